@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - spec-tests
+
+# esbuild's binary comes in a package of its own, so its install script has nothing to do.
+ignoredBuiltDependencies:
+  - esbuild
