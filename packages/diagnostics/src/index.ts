@@ -1,0 +1,2 @@
+export type { Diagnostic, LocatedDiagnostic, Result, Role, Span } from "./diagnostic.js";
+export { DiagnosticError, unwrap } from "./unwrap.js";

@@ -1,0 +1,31 @@
+import type { Diagnostic, LocatedDiagnostic, Span } from "./diagnostic.js";
+
+/** Gives each diagnostic the lines and columns of the range of `text` that `find` returns for it. */
+export function placeDiagnostics(
+  text: string,
+  diagnostics: readonly Diagnostic[],
+  find: (diagnostic: Diagnostic) => Span | undefined,
+): LocatedDiagnostic[] {
+  if (diagnostics.length === 0) return [];
+  // No editor shows a byte-order mark, so it takes no column.
+  const starts = [text[0] === "\ufeff" ? 1 : 0];
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
+
+  const position = (offset: number): [line: number, column: number] => {
+    let low = 0;
+    for (let high = starts.length; high - low > 1; ) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle;
+    }
+    return [low + 1, Math.max(offset - (starts[low] as number), 0) + 1];
+  };
+
+  return diagnostics.map((diagnostic) => {
+    const span = find(diagnostic);
+    if (!span) return { ...diagnostic };
+    const [line, column] = position(span.start);
+    const [endLine, endColumn] = position(span.end);
+    return { ...diagnostic, line, column, endLine, endColumn };
+  });
+}

@@ -1,0 +1,1 @@
+export { isValidName, normalizeName } from "./names.js";
