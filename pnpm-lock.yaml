@@ -39,9 +39,64 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/core-metadata-parse:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+
+  packages/dependency-specifiers:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+      '@pymeta/version-specifiers':
+        specifier: workspace:*
+        version: link:../version-specifiers
+
   packages/diagnostics: {}
 
+  packages/entry-points:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/import-names':
+        specifier: workspace:*
+        version: link:../import-names
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+
+  packages/import-names:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+
+  packages/license-glob:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+    devDependencies:
+      picomatch:
+        specifier: 4.0.7
+        version: 4.0.7
+
   packages/name-normalization: {}
+
+  packages/version-specifiers:
+    dependencies:
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
 
   spec-tests: {}
 

@@ -11,6 +11,13 @@ const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: 
 // Bytes 0x80 to 0x9F. Node 20's own "windows-1252" decoder reads them as Latin-1 controls.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+/** Decodes Windows-1252, which also reads all printable Latin-1. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder("windows-1252")
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+}
+
 /** Decodes any bytes, and says how. Each format decides which encodings it allows. */
 export function decodeText(input: string | Uint8Array): DecodedText {
   if (typeof input === "string") return { text: input, encoding: "UTF-8" };
@@ -22,9 +29,8 @@ export function decodeText(input: string | Uint8Array): DecodedText {
   try {
     return { text: utf8.decode(input), encoding: "UTF-8" };
   } catch {
-    const text = new TextDecoder("windows-1252")
-      .decode(input)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+    // A UTF-8 byte-order mark is still one when the bytes after it are not UTF-8.
+    const text = decodeWindows1252(input).replace(/^ï»¿/, "\ufeff");
     return { text, encoding: "Windows-1252" };
   }
 }

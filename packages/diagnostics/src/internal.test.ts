@@ -67,6 +67,7 @@ test.each([
   [[0xff, 0xfe, 0xe9, 0], "\ufeffé", "UTF-16"],
   [[0xfe, 0xff, 0, 0xe9], "\ufeffé", "UTF-16"],
   [[0x93, 0x80, 0xe9, 0x94, 0x9f], "“€é”Ÿ", "Windows-1252"],
+  [[0xef, 0xbb, 0xbf, 0xe9], "\ufeffé", "Windows-1252"],
   [[], "", "UTF-8"],
 ])("decodeText %j", (bytes, text, encoding) => {
   expect(decodeText(new Uint8Array(bytes))).toEqual({ text, encoding });

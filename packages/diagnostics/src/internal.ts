@@ -1,6 +1,6 @@
 // Shared by pymeta's own packages, which pin this one exactly. Not covered by the API promise.
 export { closest } from "./closest.js";
-export { type DecodedText, decodeText } from "./decode.js";
+export { type DecodedText, decodeText, decodeWindows1252 } from "./decode.js";
 export { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH } from "./limits.js";
 export { placeDiagnostics } from "./place.js";
 export { escapeControls, quote } from "./quote.js";

@@ -1,0 +1,71 @@
+import type { Span } from "@pymeta/diagnostics";
+import { type Field, findField } from "./fields.js";
+
+/** One header with its continuation lines; `end` is before the last line end. */
+export interface Header extends Span {
+  name: string;
+  field: Field | undefined;
+  folded: boolean;
+}
+
+/** A file cut into its parts, as Python's `email.parser` cuts it under `compat32`. */
+export interface Message {
+  headers: Header[];
+  /** Lines among the headers that belong to no field. */
+  ignored: Span[];
+  /** The line that ended the headers: empty, or else the first line of the body. */
+  last: Span;
+  bodyStart: number;
+}
+
+/** A header's name: printable ASCII without a colon. */
+export const HEADER_NAME: RegExp = /^[!-9;-~]+$/;
+
+const LINE_END = /[\r\n]/g;
+
+/** Whether the character at `offset` is a space or a tab. */
+export function isIndent(text: string, offset: number): boolean {
+  // Reading past the end of a string would cost this hot function its optimized code.
+  const code = offset < text.length ? text.charCodeAt(offset) : 0;
+  return code === 32 || code === 9;
+}
+
+/** Cuts the text into headers and a body. */
+export function splitMessage(text: string): Message {
+  const headers: Header[] = [];
+  const ignored: Span[] = [];
+  const hasCr = text.includes("\r");
+
+  const lineEnd = (from: number): number => {
+    if (hasCr) {
+      LINE_END.lastIndex = from;
+      return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+    }
+    const found = text.indexOf("\n", from);
+    return found < 0 ? text.length : found;
+  };
+  const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
+
+  const first = text.startsWith("\ufeff") ? 1 : 0;
+  for (let start = first; ; ) {
+    let end = lineEnd(start);
+    if (end <= start) return { headers, ignored, last: { start, end }, bodyStart: nextLine(end) };
+
+    const line = text.slice(start, end);
+    const colon = line.indexOf(":");
+    const name = line.slice(0, Math.max(colon, 0));
+    const field = findField(name);
+    const named = field !== undefined || HEADER_NAME.test(name);
+    // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
+    if (!named && colon !== 0 && !isIndent(line, 0) && !line.startsWith("From ")) {
+      return { headers, ignored, last: { start, end }, bodyStart: start };
+    }
+
+    let next = nextLine(end);
+    const folded = isIndent(text, next);
+    for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
+    if (named) headers.push({ start, end, name, field, folded });
+    else ignored.push({ start, end });
+    start = next;
+  }
+}

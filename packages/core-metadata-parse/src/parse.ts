@@ -1,0 +1,117 @@
+import type { Result, Role } from "@pymeta/diagnostics";
+import {
+  DEFAULT_MAX_BYTES,
+  type DecodedText,
+  decodeText,
+  quote,
+  Report,
+} from "@pymeta/diagnostics/internal";
+import { type Message, splitMessage } from "./headers.js";
+import type { CoreMetadata } from "./model.js";
+import { type Reading, readMessage } from "./read.js";
+import { type Code, RULES } from "./rules.js";
+import { findStrandedField } from "./stranded.js";
+
+/** Options of `parseCoreMetadata`. */
+export interface ParseCoreMetadataOptions {
+  role?: Role;
+  /** The largest input to read, 64 MiB by default. Text is measured by its length. */
+  maxBytes?: number;
+}
+
+/** Reports input in which no field was found, unless it is a header file all the same. */
+function reportNotMetadata(report: Report<Code>, text: string, message: Message): void {
+  const code = "metadata/not-metadata";
+  const hint = 'core metadata starts with a line such as "Metadata-Version: 2.4"';
+  const { start, end } = message.ignored[0] ?? message.last;
+  if (!/\S/.test(text)) {
+    report.add(code, "the file is empty", { hint });
+  } else if (/^\0?M\0e\0t\0/.test(text)) {
+    report.add(code, "the file is UTF-16 without a byte-order mark", { hint: "save it as UTF-8" });
+  } else if (/(?!\s)\p{Cc}/u.test(text)) {
+    report.add(code, "the file holds binary data, not core metadata", { hint });
+  } else if (message.headers.length === 0) {
+    const found = start < end ? quote(text.slice(start, end)) : "an empty line";
+    report.add(code, `expected a field, found ${found}`, { hint, span: { start, end } });
+  }
+}
+
+function reportEncoding(report: Report<Code>, { text, encoding }: DecodedText): void {
+  if (encoding === "UTF-8" && !text.startsWith("\ufeff")) return;
+  const start = text.search(/\P{ASCII}/u);
+  report.add(
+    "metadata/encoding",
+    encoding === "UTF-8"
+      ? "the file starts with a byte-order mark, which Python does not skip"
+      : `the file is not UTF-8, and was read as ${encoding}`,
+    { hint: "save it as UTF-8 without a byte-order mark", span: { start, end: start + 1 } },
+  );
+}
+
+function reportRepeats(report: Report<Code>, { metadata, leftovers }: Reading): void {
+  leftovers.forEach(({ field }, index) => {
+    if (!field) return;
+    const conflict = field.required && metadata.unparsed?.[index]?.value !== metadata[field.key];
+    report.add(
+      conflict ? "metadata/conflicting-field" : "metadata/repeated-field",
+      `${field.header} is given more than once${conflict ? ", with different values" : ""}`,
+      { hint: "keep only one", path: ["unparsed", index] },
+    );
+  });
+}
+
+function reportEarlyEnd(
+  report: Report<Code>,
+  text: string,
+  message: Message,
+  metadata: CoreMetadata,
+): void {
+  if (metadata.description === undefined) return;
+  const span = message.last;
+  const stranded = findStrandedField(text, message, metadata);
+  if (span.start >= span.end && !stranded) return;
+  const lost = stranded ? `, so ${stranded.header} below it is read as description` : "";
+  const hint = "indent each line that continues a value";
+  if (span.start < span.end) {
+    report.add(
+      "metadata/missing-separator",
+      `${quote(text.slice(span.start, span.end))} is not a field and ends the headers${lost}`,
+      { hint: `write "Field: value", ${hint}, or start the description after an empty line`, span },
+    );
+  } else {
+    report.add("metadata/stranded-fields", `this empty line ends the headers${lost}`, {
+      hint: `remove it, or ${hint}`,
+      span,
+    });
+  }
+}
+
+/** Reads a METADATA or PKG-INFO file. It checks the file's syntax, and none of its values. */
+export function parseCoreMetadata(
+  input: string | Uint8Array,
+  { role, maxBytes = DEFAULT_MAX_BYTES }: ParseCoreMetadataOptions = {},
+): Result<CoreMetadata> {
+  const report = new Report(RULES, role);
+  if (input.length > maxBytes) {
+    report.add("metadata/limit-exceeded", `the file is larger than maxBytes (${maxBytes})`);
+    return report.failure();
+  }
+
+  const decoded = decodeText(input);
+  const { text } = decoded;
+  const message = splitMessage(text);
+  if (!message.headers.some((header) => header.field)) {
+    reportNotMetadata(report, text, message);
+    if (!report.ok) return report.failure();
+  }
+
+  const reading = readMessage(text, message);
+  reportEncoding(report, decoded);
+  for (const span of message.ignored) {
+    const line = quote(text.slice(span.start, span.end));
+    report.add("metadata/ignored-line", `${line} belongs to no field, and is skipped`, { span });
+  }
+  reportRepeats(report, reading);
+  reportEarlyEnd(report, text, message, reading.metadata);
+  return report.result(reading.metadata);
+}

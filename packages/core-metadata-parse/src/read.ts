@@ -1,0 +1,52 @@
+import type { Field } from "./fields.js";
+import { normalizeLineEnds, readValue } from "./folding.js";
+import type { Header, Message } from "./headers.js";
+import type { CoreMetadata, UnparsedField } from "./model.js";
+import { setHeaderValues } from "./values.js";
+
+/** The model of a message, with the header behind each entry of `unparsed`. */
+export interface Reading {
+  metadata: CoreMetadata;
+  leftovers: Header[];
+}
+
+/** The value of one header. */
+export function headerValue(text: string, { start, end, name, field, folded }: Header): string {
+  const raw = text.slice(start + name.length + 1, end);
+  return folded ? readValue(raw, field) : raw.trim();
+}
+
+// In V8 a slice keeps its whole source alive. Joining and cutting again makes a copy.
+function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
+
+/** Builds the model. The first of a single-use field counts, and a body beats a `Description`. */
+export function readMessage(text: string, { headers, bodyStart }: Message): Reading {
+  const body = text.slice(bodyStart);
+  const hasBody = /\S/.test(body);
+  const found = new Map<Field, string[]>();
+  const unparsed: UnparsedField[] = [];
+  const leftovers: Header[] = [];
+
+  for (const header of headers) {
+    const { field } = header;
+    const value = headerValue(text, header);
+    const values = field && found.get(field);
+    if (values && field.multiple) {
+      values.push(value);
+    } else if (!field || values || (hasBody && field.key === "description")) {
+      unparsed.push({ name: header.name, value });
+      leftovers.push(header);
+    } else {
+      // An index of names and versions must not hold on to every file that it came from.
+      found.set(field, [field.required ? detach(value) : value]);
+    }
+  }
+
+  const metadata: CoreMetadata = {};
+  for (const [field, values] of found) setHeaderValues(metadata, field, values);
+  if (hasBody) metadata.description = normalizeLineEnds(body);
+  if (unparsed.length > 0) metadata.unparsed = unparsed;
+  return { metadata, leftovers };
+}

@@ -1,0 +1,43 @@
+import type { Field } from "./fields.js";
+import type { CoreMetadata, ProjectUrl } from "./model.js";
+
+/** The model as seen through `FIELDS`, where a key's type is known only at run time. */
+export type FieldValues = Partial<Record<Field["key"], string | (string | ProjectUrl)[]>>;
+
+function splitKeywords(value: string): string[] {
+  const keywords: string[] = [];
+  for (const part of value.split(",")) {
+    const keyword = part.trim();
+    if (keyword) keywords.push(keyword);
+  }
+  return keywords;
+}
+
+function splitProjectUrl(value: string): ProjectUrl {
+  const comma = value.indexOf(",");
+  if (comma < 0) return { label: value, url: "" };
+  return { label: value.slice(0, comma).trim(), url: value.slice(comma + 1).trim() };
+}
+
+/** Stores the values of all of a field's headers. A single-use field takes the first. */
+export function setHeaderValues(metadata: CoreMetadata, field: Field, values: string[]): void {
+  const { key } = field;
+  const first = values[0] ?? "";
+  if (key === "keywords") metadata.keywords = splitKeywords(first);
+  else if (key === "projectUrls") metadata.projectUrls = values.map(splitProjectUrl);
+  else if (key === "importNames" && values.length === 1 && !first) metadata.importNames = [];
+  else (metadata as FieldValues)[key] = field.multiple ? values : first;
+}
+
+/** The values of the headers that stand for a field, before any folding. */
+export function getHeaderValues(metadata: CoreMetadata, { key }: Field): string[] {
+  const value = (metadata as FieldValues)[key] ?? undefined;
+  if (value === undefined) return [];
+  if (typeof value === "string") return [value];
+  if (key === "keywords") return [value.join(",")];
+  if (key === "importNames" && value.length === 0) return [""];
+  return value.map((item) => {
+    if (typeof item === "string") return item;
+    return item.url ? `${item.label}, ${item.url}` : item.label;
+  });
+}
