@@ -90,6 +90,15 @@ importers:
         specifier: 4.0.7
         version: 4.0.7
 
+  packages/metadata-json:
+    dependencies:
+      '@pymeta/core-metadata-parse':
+        specifier: workspace:*
+        version: link:../core-metadata-parse
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+
   packages/name-normalization: {}
 
   packages/version-specifiers:

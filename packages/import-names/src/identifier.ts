@@ -1,0 +1,29 @@
+// A search for the first wrong character: a repeated Unicode class overflows V8's stack on long text.
+const NOT_IDENTIFIER = /^$|^[^\p{XIDS}_]|\P{XIDC}/u;
+
+const KEYWORD =
+  /^(?:False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$/;
+
+/** Longer than any path that a file system takes, so longer than the name of any real module. */
+export const LONGEST_PATH = 4096;
+
+/** Python's `str.isidentifier`, which keywords pass too. */
+export function isIdentifier(text: string): boolean {
+  return !NOT_IDENTIFIER.test(text);
+}
+
+/** Python's `keyword.iskeyword`. Soft keywords such as `match` are ordinary names. */
+export function isKeyword(text: string): boolean {
+  return KEYWORD.test(text);
+}
+
+/** The spelling that an `import` statement looks for: Python reads identifiers in form NFKC. */
+export function normalizeIdentifier(text: string): string {
+  // Normalizing a run of combining marks takes quadratic time.
+  return text.length > LONGEST_PATH ? text : text.normalize("NFKC");
+}
+
+/** Whether an `import` statement can reach a file or folder of this name. */
+export function isImportable(text: string): boolean {
+  return isIdentifier(text) && !isKeyword(text) && normalizeIdentifier(text) === text;
+}

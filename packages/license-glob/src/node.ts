@@ -1,0 +1,1 @@
+export { type FindOptions, findLicenseFiles } from "./find.js";
