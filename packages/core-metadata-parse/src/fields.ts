@@ -98,6 +98,9 @@ export const FIELDS: readonly Field[] = [
   },
 ];
 
+/** A header's name: printable ASCII without a colon. */
+export const HEADER_NAME: RegExp = /^[!-9;-~]+$/;
+
 // The spec's spelling is a key too, which saves lowering the case of nearly every real header.
 const BY_HEADER: ReadonlyMap<string, Field> = /* @__PURE__ */ (() =>
   new Map(
@@ -109,5 +112,9 @@ const BY_HEADER: ReadonlyMap<string, Field> = /* @__PURE__ */ (() =>
 
 /** The field with this header name, in any letter case. */
 export function findField(header: string): Field | undefined {
-  return BY_HEADER.get(header) ?? BY_HEADER.get(header.toLowerCase());
+  // The test keeps out the Kelvin sign, whose lower case is an ASCII k.
+  return (
+    BY_HEADER.get(header) ??
+    (HEADER_NAME.test(header) ? BY_HEADER.get(header.toLowerCase()) : undefined)
+  );
 }

@@ -1,8 +1,7 @@
 import type { Result } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
-import { FIELDS, type Field, findField } from "./fields.js";
+import { FIELDS, type Field, findField, HEADER_NAME } from "./fields.js";
 import { fold, isFreeText, normalizeLineEnds, readValue } from "./folding.js";
-import { HEADER_NAME } from "./headers.js";
 import type { CoreMetadata } from "./model.js";
 import { type Code, RULES } from "./rules.js";
 import { getHeaderValues } from "./values.js";

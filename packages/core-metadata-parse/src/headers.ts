@@ -1,5 +1,5 @@
 import type { Span } from "@pymeta/diagnostics";
-import { type Field, findField } from "./fields.js";
+import { type Field, findField, HEADER_NAME } from "./fields.js";
 
 /** One header with its continuation lines; `end` is before the last line end. */
 export interface Header extends Span {
@@ -18,13 +18,9 @@ export interface Message {
   bodyStart: number;
 }
 
-/** A header's name: printable ASCII without a colon. */
-export const HEADER_NAME: RegExp = /^[!-9;-~]+$/;
-
 const LINE_END = /[\r\n]/g;
 
-/** Whether the character at `offset` is a space or a tab. */
-export function isIndent(text: string, offset: number): boolean {
+function isIndent(text: string, offset: number): boolean {
   // Reading past the end of a string would cost this hot function its optimized code.
   const code = offset < text.length ? text.charCodeAt(offset) : 0;
   return code === 32 || code === 9;
@@ -46,19 +42,20 @@ export function splitMessage(text: string): Message {
   };
   const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
 
-  const first = text.startsWith("\ufeff") ? 1 : 0;
-  for (let start = first; ; ) {
+  let envelope: Span | undefined;
+  for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
     let end = lineEnd(start);
-    if (end <= start) return { headers, ignored, last: { start, end }, bodyStart: nextLine(end) };
-
     const line = text.slice(start, end);
     const colon = line.indexOf(":");
     const name = line.slice(0, Math.max(colon, 0));
     const field = findField(name);
     const named = field !== undefined || HEADER_NAME.test(name);
     // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
-    if (!named && colon !== 0 && !isIndent(line, 0) && !line.startsWith("From ")) {
-      return { headers, ignored, last: { start, end }, bodyStart: start };
+    const isEnvelope = !named && line.startsWith("From ");
+    if (!named && !isEnvelope && colon !== 0 && !isIndent(line, 0)) {
+      if (envelope) ignored.pop();
+      const last = envelope ?? { start, end };
+      return { headers, ignored, last, bodyStart: line || envelope ? last.start : nextLine(end) };
     }
 
     let next = nextLine(end);
@@ -66,6 +63,7 @@ export function splitMessage(text: string): Message {
     for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
     if (named) headers.push({ start, end, name, field, folded });
     else ignored.push({ start, end });
+    envelope = isEnvelope && !folded && start > 1 ? { start, end } : undefined;
     start = next;
   }
 }

@@ -1,26 +1,24 @@
 import type { Diagnostic, LocatedDiagnostic, Span } from "@pymeta/diagnostics";
-import { decodeText, placeDiagnostics } from "@pymeta/diagnostics/internal";
+import { decodeText, findLine, placeDiagnostics } from "@pymeta/diagnostics/internal";
 import { type Header, splitMessage } from "./headers.js";
 import { readMessage } from "./read.js";
 
-/** Where a string of the model lies in the file: the file's offset of each of its lines. */
-type Lines = { inValue: number; inFile: number }[];
+/** Turns an offset in a string of the model into one in the file. */
+type OffsetMap = (offset: number) => number;
 
 // Unfolding and trimming only take characters off the ends of lines, so each line can be found again.
-function findLines(text: string, from: number, value: string): Lines {
-  let inValue = 0;
-  let next = from;
-  return value.split("\n").map((line) => {
-    const found = { inValue, inFile: text.indexOf(line, next) };
-    inValue += line.length + 1;
-    next = found.inFile + line.length;
-    return found;
+function mapOffsets(text: string, from: number, value: string): OffsetMap {
+  const starts = [0];
+  let searched = from;
+  const shifts = value.split("\n").map((line, index) => {
+    const inValue = starts[index] as number;
+    const inFile = text.indexOf(line, searched);
+    starts.push(inValue + line.length + 1);
+    searched = inFile + line.length;
+    return inFile - inValue;
   });
-}
-
-function offsetInFile(lines: Lines, offset: number): number {
-  const line = lines.findLast(({ inValue }) => inValue <= offset) ?? { inValue: 0, inFile: 0 };
-  return line.inFile + offset - line.inValue;
+  starts.pop();
+  return (offset) => offset + (shifts[findLine(starts, offset)] as number);
 }
 
 /** Adds lines and columns to diagnostics about `input`, from the parser or from a validator. */
@@ -43,12 +41,12 @@ export function locate(
   const keywordsHeader = headersOf.get("keywords")?.[0];
   let searched = keywordsHeader ? afterColon(keywordsHeader) : 0;
   const keywordStarts = (metadata.keywords ?? []).map((keyword) => {
-    const start = findLines(text, searched, keyword)[0]?.inFile ?? 0;
+    const start = mapOffsets(text, searched, keyword)(0);
     searched = start + keyword.length;
     return start;
   });
 
-  const linesOf = new Map<string, Lines>();
+  const maps = new Map<string, OffsetMap>();
   return placeDiagnostics(text, diagnostics, ({ path, span }): Span | undefined => {
     if (!path?.length) return span;
     const [key, index = 0, part] = path;
@@ -61,9 +59,9 @@ export function locate(
     if (key === "keywords") from = keywordStarts[Number(index)] ?? from;
     if (part === "name") from = header?.start ?? from;
     if (part === "url" && value) from = text.indexOf(",", from) + 1;
-    const lines = linesOf.get(String(path)) ?? findLines(text, from, value);
-    linesOf.set(String(path), lines);
+    const inFile = maps.get(String(path)) ?? mapOffsets(text, from, value);
+    maps.set(String(path), inFile);
     const { start, end } = span ?? { start: 0, end: value.length };
-    return { start: offsetInFile(lines, start), end: offsetInFile(lines, end) };
+    return { start: inFile(start), end: inFile(end) };
   });
 }

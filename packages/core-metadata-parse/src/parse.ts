@@ -1,10 +1,10 @@
 import type { Result, Role } from "@pymeta/diagnostics";
 import {
   DEFAULT_MAX_BYTES,
-  type DecodedText,
   decodeText,
   quote,
   Report,
+  reportEncoding,
 } from "@pymeta/diagnostics/internal";
 import { type Message, splitMessage } from "./headers.js";
 import type { CoreMetadata } from "./model.js";
@@ -34,18 +34,6 @@ function reportNotMetadata(report: Report<Code>, text: string, message: Message)
     const found = start < end ? quote(text.slice(start, end)) : "an empty line";
     report.add(code, `expected a field, found ${found}`, { hint, span: { start, end } });
   }
-}
-
-function reportEncoding(report: Report<Code>, { text, encoding }: DecodedText): void {
-  if (encoding === "UTF-8" && !text.startsWith("\ufeff")) return;
-  const start = text.search(/\P{ASCII}/u);
-  report.add(
-    "metadata/encoding",
-    encoding === "UTF-8"
-      ? "the file starts with a byte-order mark, which Python does not skip"
-      : `the file is not UTF-8, and was read as ${encoding}`,
-    { hint: "save it as UTF-8 without a byte-order mark", span: { start, end: start + 1 } },
-  );
 }
 
 function reportRepeats(report: Report<Code>, { metadata, leftovers }: Reading): void {
@@ -106,7 +94,7 @@ export function parseCoreMetadata(
   }
 
   const reading = readMessage(text, message);
-  reportEncoding(report, decoded);
+  reportEncoding(report, "metadata/encoding", decoded);
   for (const span of message.ignored) {
     const line = quote(text.slice(span.start, span.end));
     report.add("metadata/ignored-line", `${line} belongs to no field, and is skipped`, { span });

@@ -48,6 +48,7 @@ function toPerson({ phrase, comment, address }: Entry, written: string): Person 
 export function parsePeople(text: string, { role }: { role?: Role } = {}): Result<Person[]> {
   const report = new Report(RULES, role);
   const people: Person[] = [];
+  const groupsEnd = text.lastIndexOf(";");
   let entry: Entry = { start: 0, phrase: "", comment: "" };
 
   const finish = (end: number): void => {
@@ -75,6 +76,9 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
     }
     if (character === "," || character === ";") {
       finish(at);
+    } else if (character === ":" && at < groupsEnd) {
+      // In  Core team: a@example.com, b@example.com;  the group's name is no person.
+      entry = { start: at + 1, phrase: "", comment: "" };
     } else if (!closer) {
       entry.phrase += character;
     } else {

@@ -1,6 +1,4 @@
-import type { RuleTable } from "@pymeta/diagnostics/internal";
-
-const STRICT = { consumer: "warning", publisher: "error" } as const;
+import { type RuleTable, STRICT } from "@pymeta/diagnostics/internal";
 
 /** This package's diagnostic codes. */
 export const RULES = {

@@ -1,3 +1,5 @@
+import type { Report } from "./report.js";
+
 /** Text with what its bytes turned out to be. */
 export interface DecodedText {
   /** A byte-order mark stays, as U+FEFF, so that offsets agree with those in the file read as text. */
@@ -33,4 +35,21 @@ export function decodeText(input: string | Uint8Array): DecodedText {
     const text = decodeWindows1252(input).replace(/^ï»¿/, "\ufeff");
     return { text, encoding: "Windows-1252" };
   }
+}
+
+/** Reports text that was not plain UTF-8, at the first character that shows it. */
+export function reportEncoding<Code extends string>(
+  report: Report<Code>,
+  code: Code,
+  { text, encoding }: DecodedText,
+): void {
+  if (encoding === "UTF-8" && !text.startsWith("\ufeff")) return;
+  const start = text.search(/\P{ASCII}/u);
+  report.add(
+    code,
+    encoding === "UTF-8"
+      ? "the file starts with a byte-order mark"
+      : `the file is not UTF-8, and was read as ${encoding}`,
+    { hint: "save it as UTF-8 without a byte-order mark", span: { start, end: start + 1 } },
+  );
 }

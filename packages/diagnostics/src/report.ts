@@ -7,6 +7,9 @@ export type RuleTable<Code extends string = string> = Readonly<
   Record<Code, Severity | Readonly<Record<Role, Severity>>>
 >;
 
+/** The severities of a breach of a MUST that leaves the meaning clear. */
+export const STRICT = { consumer: "warning", publisher: "error" } as const;
+
 /** The optional parts of a diagnostic. One that is `undefined` is left out. */
 export type Details = Pick<Diagnostic, "hint" | "file" | "path" | "span">;
 
