@@ -1,0 +1,78 @@
+import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
+import type { Diagnostic, LocatedDiagnostic, Span } from "@pymeta/diagnostics";
+import { decodeText, placeDiagnostics } from "@pymeta/diagnostics/internal";
+import { fromMetadataJson } from "./from-json.js";
+import { jsonKey } from "./keys.js";
+import { type JsonPath, scanJson } from "./scan.js";
+
+/** A path in the file, and how far into the string there the model's own string starts. */
+interface Target {
+  path: JsonPath;
+  shift: number;
+}
+
+function placeKey([key, ...rest]: JsonPath): string {
+  return JSON.stringify([jsonKey(String(key)), ...rest]);
+}
+
+/** Follows a validator's path, which leads through the model, to where that value came from. */
+function toTarget(metadata: CoreMetadata, path: JsonPath, isLabelled: boolean): Target {
+  const [key, index, part] = path;
+  if (key === "unparsed") {
+    return { path: [metadata.unparsed?.[Number(index)]?.name ?? ""], shift: 0 };
+  }
+  const header = FIELDS.find((field) => field.key === key)?.header ?? String(key);
+  const link = key === "projectUrls" ? metadata.projectUrls?.[Number(index)] : undefined;
+  if (link && isLabelled) return { path: [header, link.label], shift: 0 };
+  return {
+    path: index === undefined ? [header] : [header, index],
+    shift: link && part === "url" ? link.label.length + ", ".length : 0,
+  };
+}
+
+/** The offset in the file of each character of the JSON string at `token`, and of its end. */
+function characterOffsets(text: string, token: Span): number[] {
+  const offsets: number[] = [];
+  for (let at = token.start + 1; at < token.end; at++) {
+    offsets.push(at);
+    if (text[at] === "\\") at += text[at + 1] === "u" ? 5 : 1;
+  }
+  return offsets;
+}
+
+/** Adds lines and columns to diagnostics about a JSON file, from the reader or from a validator. */
+export function locate(
+  input: string | Uint8Array,
+  diagnostics: readonly Diagnostic[],
+): LocatedDiagnostic[] {
+  if (diagnostics.length === 0) return [];
+  const { text } = decodeText(input);
+  const places = { key: new Map<string, Span>(), value: new Map<string, Span>() };
+  let metadata: CoreMetadata = {};
+  if (diagnostics.some((diagnostic) => diagnostic.path)) {
+    const unlimited = Number.POSITIVE_INFINITY;
+    metadata = fromMetadataJson(text, { maxBytes: unlimited, maxDepth: unlimited }).value ?? {};
+    scanJson(text, unlimited, (kind, path, span) => {
+      if (path.length === 1 || path.length === 2) places[kind].set(placeKey(path), span);
+    });
+  }
+  const isLabelled = text[places.value.get(placeKey(["project_url"]))?.start ?? -1] === "{";
+
+  const offsetsOf = new Map<Span, number[]>();
+  return placeDiagnostics(text, diagnostics, ({ code, path, span }) => {
+    if (!path?.length) return span;
+    const own = code.startsWith("json/") && code !== "json/not-representable";
+    const target = own ? { path, shift: 0 } : toTarget(metadata, path, isLabelled);
+    const at = placeKey(target.path);
+    const key = places.key.get(at);
+    const token = places.value.get(at) ?? places.value.get(placeKey(target.path.slice(0, 1)));
+    if (key && (path[2] === "label" || path[0] === "unparsed")) return key;
+    if (!token || !span || text[token.start] !== '"') {
+      return token && { start: (key ?? token).start, end: token.end };
+    }
+    const offsets = offsetsOf.get(token) ?? characterOffsets(text, token);
+    offsetsOf.set(token, offsets);
+    const inFile = (offset: number): number => offsets[offset + target.shift] ?? token.end - 1;
+    return { start: inFile(span.start), end: inFile(span.end) };
+  });
+}

@@ -1,0 +1,38 @@
+import { decodeText, quote, type Report, reportEncoding } from "@pymeta/diagnostics/internal";
+import type { Code } from "./rules.js";
+import { scanJson } from "./scan.js";
+
+/** The value of a JSON file, or `undefined` after an error that says why it has none. */
+export function readJsonText(
+  report: Report<Code>,
+  input: string | Uint8Array,
+  { maxBytes, maxDepth }: { maxBytes: number; maxDepth: number },
+): unknown {
+  if (input.length > maxBytes) {
+    report.add("json/limit-exceeded", `the file is larger than maxBytes (${maxBytes})`);
+    return undefined;
+  }
+
+  const decoded = decodeText(input);
+  const { text } = decoded;
+  const keys = new Set<string>();
+  const fault = scanJson(text, maxDepth, (kind, path, span) => {
+    if (kind !== "key" || path.length > 2) return;
+    const known = keys.size;
+    if (keys.add(JSON.stringify(path)).size > known) return;
+    report.add("json/duplicate-key", `the key ${quote(String(path.at(-1)))} stands twice`, {
+      hint: "keep only one",
+      span,
+    });
+  });
+  if (fault) {
+    const { span, expected } = fault;
+    const found = span.start < text.length ? quote(text.charAt(span.start)) : "the end of the file";
+    if (expected) report.add("json/syntax", `expected ${expected}, found ${found}`, { span });
+    else report.add("json/limit-exceeded", `the nesting is past maxDepth (${maxDepth})`, { span });
+    return undefined;
+  }
+
+  reportEncoding(report, "json/encoding", decoded);
+  return JSON.parse(text.startsWith("\ufeff") ? text.slice(1) : text);
+}
