@@ -1,0 +1,41 @@
+import { quote } from "@pymeta/diagnostics/internal";
+import type { Scanner } from "./scanner.js";
+
+const URL_START = /^[a-z][a-z\d+.-]*:\/\/|^file:|^git@[\w.-]+:/i;
+const PATH_START = /^(?:\.\.?(?:$|[\s[])|[\w.~-]*[/\\]\S|\.\.?[/\\]|[a-z]:[/\\])/i;
+
+/** Reports a line of a pip requirements file that is no requirement. False when it is not one. */
+export function reportPipLine(scanner: Scanner, start: number): boolean {
+  const line = scanner.text.slice(start);
+  const report = (what: string, hint: string): boolean => {
+    const message = `${quote(line)} is ${what}, not a requirement`;
+    scanner.add("requirement/pip-syntax", message, hint, start, scanner.text.length);
+    return true;
+  };
+  if (/^(?:-e|--editable)\b/.test(line)) {
+    return report("an editable install", 'write "name @ URL", without the option');
+  }
+  if (/^(?:-[a-z](?:\s|$)|--[a-z])/.test(line)) {
+    return report("an option of pip", "list only requirements, and give options to the installer");
+  }
+  if (line[0] === "#") return report("a comment", "remove it");
+  if (URL_START.test(line)) {
+    const name = /[#&]egg=([\w.-]+)/.exec(line)?.[1] ?? "name";
+    return report("a bare URL", `put ${quote(`${name} @ `)} before it`);
+  }
+  return PATH_START.test(line) && report("a path", 'write "name @ file:///absolute/path"');
+}
+
+/** The offset of a comment, an option or a line continuation after a version, or -1. */
+export function findPipSuffix(specifiers: string): number {
+  return specifiers.search(/#|(?<=\s)--[a-z]|\\$/);
+}
+
+/** Reports the rest of the text when it is an option of pip or a line continuation. */
+export function reportPipSuffix(scanner: Scanner): boolean {
+  const rest = scanner.text.slice(scanner.at);
+  if (!/^(?:--[a-z]|\\$)/.test(rest)) return false;
+  const message = `${quote(rest)} is allowed only in a requirements file`;
+  scanner.add("requirement/pip-syntax", message, "remove it", scanner.at, scanner.text.length);
+  return true;
+}

@@ -1,0 +1,61 @@
+import type { Result, Role } from "@pymeta/diagnostics";
+import { quote, Report } from "@pymeta/diagnostics/internal";
+import { clauseHint, versionHint } from "./hints.js";
+import { isSpace, readVersion } from "./read-version.js";
+import { RULES } from "./rules.js";
+import { readClause, readOperator, type Specifier, type SpecifierSet } from "./specifier.js";
+import type { Version } from "./version.js";
+
+const FAULTS = {
+  operator: "does not start with a comparison operator",
+  version: "needs one valid version after its operator",
+  wildcard: 'cannot end in ".*"',
+  local: 'has a local label, which needs "==" or "!="',
+  compatible: "needs at least two release numbers",
+};
+
+// A hint costs many times what a clause does.
+const MOST_HINTS = 100;
+
+/** Reads a version in any spelling that the spec allows. */
+export function parseVersion(text: string): Result<Version> {
+  const value = readVersion(text);
+  if (value) return { ok: true, value, diagnostics: [] };
+  const report = new Report(RULES);
+  report.add("version/invalid", `${quote(text)} is not a valid version`, {
+    hint: versionHint(text),
+    span: { start: 0, end: text.length },
+  });
+  return report.failure();
+}
+
+/** Reads clauses such as `>=1.2, !=1.5.*`. After an error, the value holds the valid ones. */
+export function parseSpecifierSet(text: string, options?: { role?: Role }): Result<SpecifierSet> {
+  const report = new Report(RULES, options?.role);
+  const set: Specifier[] = [];
+  for (let start = 0, comma = 0; comma >= 0; start = comma + 1) {
+    comma = text.indexOf(",", start);
+    let end = comma < 0 ? text.length : comma;
+    while (start < end && isSpace(text.charCodeAt(start))) start++;
+    while (start < end && isSpace(text.charCodeAt(end - 1))) end--;
+    if (start < end) {
+      const operator = readOperator(text, start);
+      let at = start + (operator?.length ?? 0);
+      while (at < end && isSpace(text.charCodeAt(at))) at++;
+      const clause = operator ? readClause(operator, text, at, end) : "operator";
+      if (typeof clause === "string") {
+        const written = text.slice(start, end);
+        report.add(`specifier/invalid-${clause}`, `${quote(written)} ${FAULTS[clause]}`, {
+          hint: report.diagnostics.length < MOST_HINTS ? clauseHint(written) : "",
+          span: { start, end },
+        });
+      } else set.push(clause);
+    } else if (comma >= 0) {
+      report.add("specifier/empty-clause", "no clause comes before this comma", {
+        hint: "remove it",
+        span: { start: comma, end: comma + 1 },
+      });
+    }
+  }
+  return report.result(set);
+}

@@ -1,0 +1,60 @@
+import { readVersion } from "./read-version.js";
+import { formatVersion, type Version } from "./version.js";
+
+/** The comparison operator of a clause. */
+export type Operator = "~=" | "==" | "!=" | "<=" | ">=" | "<" | ">" | "===";
+
+/** One clause. `wildcard` stands for a trailing `.*`; `===` holds text, which need be no version. */
+export type Specifier =
+  | { operator: Exclude<Operator, "===">; version: Version; wildcard?: true }
+  | { operator: "==="; text: string };
+
+/** Clauses that must all match. An empty set matches every version. */
+export type SpecifierSet = readonly Specifier[];
+
+/** The normal spelling of a set: its clauses in their order, joined by commas, with no spaces. */
+export function formatSpecifierSet(set: SpecifierSet): string {
+  return set
+    .map((clause) =>
+      clause.operator === "==="
+        ? `===${clause.text}`
+        : clause.operator + formatVersion(clause.version) + (clause.wildcard ? ".*" : ""),
+    )
+    .join();
+}
+
+/** The operator that starts at this offset, if one does. */
+export function readOperator(text: string, at: number): Operator | undefined {
+  const first = text[at];
+  if (text[at + 1] !== "=") return first === "<" || first === ">" ? first : undefined;
+  if (first === ">") return ">=";
+  if (first === "=") return text[at + 2] === "=" ? "===" : "==";
+  return first === "<" ? "<=" : first === "~" ? "~=" : first === "!" ? "!=" : undefined;
+}
+
+/** Why an operator and the text after it make no clause; the last word of the diagnostic's code. */
+export type Fault = "version" | "wildcard" | "local" | "compatible";
+
+/** The clause that an operator makes with the text between two offsets. */
+export function readClause(
+  operator: Operator,
+  text: string,
+  start: number = 0,
+  end: number = text.length,
+): Specifier | Fault {
+  if (operator === "===") {
+    const arbitrary = text.slice(start, end);
+    return /^[^\s;<=>()]+$/.test(arbitrary) ? { operator, text: arbitrary } : "version";
+  }
+  const wildcard = text[end - 1] === "*" && /\S\.$/.test(text.slice(end - 3, end - 1));
+  const version = readVersion(text, start, wildcard ? end - 2 : end);
+  if (!version) return "version";
+  const matching = operator === "==" || operator === "!=";
+  if (wildcard) {
+    return matching && version.dev === undefined && !version.local
+      ? { operator, version, wildcard }
+      : "wildcard";
+  }
+  if (version.local && !matching) return "local";
+  return operator === "~=" && version.release.length < 2 ? "compatible" : { operator, version };
+}
