@@ -29,7 +29,7 @@ export function* search(
     if (!glob.ok) continue;
     const place = (): Details => ({ path: [index], span: { start: 0, end: pattern.length } });
 
-    const findings: Findings = { matches: [], searched: [], incomplete: false };
+    const findings: Findings = { matches: [], reached: [], passed: [], incomplete: false };
     for (const entry of walk(glob.value, root, findings)) {
       yield { action: "list", entry, place: place() };
     }

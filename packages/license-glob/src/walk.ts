@@ -19,8 +19,10 @@ export interface Entry {
 export interface Findings {
   /** Whatever the whole pattern matches, file or not. */
   matches: Entry[];
-  /** The directories that were searched. */
-  searched: Entry[];
+  /** The directories in which the last segment was tried. */
+  reached: Entry[];
+  /** The other directories that were searched. */
+  passed: Entry[];
   /** Whether a directory that the pattern reaches could not be listed. */
   incomplete: boolean;
 }
@@ -55,7 +57,7 @@ export function* walk({ segments }: Glob, root: Entry, findings: Findings): Gene
       findings.incomplete = true;
       continue;
     }
-    findings.searched.push(directory);
+    (positions.has(last) ? findings.reached : findings.passed).push(directory);
 
     for (const [name, child] of candidates(segments, positions, directory.children)) {
       let below: Set<number> | undefined;
