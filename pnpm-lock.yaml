@@ -45,6 +45,30 @@ importers:
         specifier: workspace:*
         version: link:../diagnostics
 
+  packages/core-metadata-validate:
+    dependencies:
+      '@pymeta/core-metadata-parse':
+        specifier: workspace:*
+        version: link:../core-metadata-parse
+      '@pymeta/dependency-specifiers':
+        specifier: workspace:*
+        version: link:../dependency-specifiers
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/import-names':
+        specifier: workspace:*
+        version: link:../import-names
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+      '@pymeta/spdx-expression':
+        specifier: workspace:*
+        version: link:../spdx-expression
+      '@pymeta/version-specifiers':
+        specifier: workspace:*
+        version: link:../version-specifiers
+
   packages/dependency-specifiers:
     dependencies:
       '@pymeta/diagnostics':

@@ -8,7 +8,7 @@ export function normalizeLineEnds(text: string): string {
 }
 
 /** Whether the field holds the author's own lines, which are folded to fit in a header. */
-export function isFreeText(field: Field | undefined): field is Field {
+export function isFreeText(field: Field | undefined): boolean {
   return field?.key === "description" || field?.key === "license";
 }
 
@@ -44,6 +44,6 @@ export function fold(text: string, field: Field): string {
 /** The value of a header, from the text after its colon. */
 export function readValue(raw: string, field: Field | undefined): string {
   const text = normalizeLineEnds(raw);
-  if (!isFreeText(field) || !text.includes("\n")) return text.trim();
+  if (!field || !isFreeText(field) || !text.includes("\n")) return text.trim();
   return unfold(text.replace(/^[ \t]+/, ""), field);
 }

@@ -20,7 +20,7 @@ function reportLoneSurrogate(report: Report<Code>, value: string, path: Path): v
 function formatHeader(report: Report<Code>, name: string, given: string, path: Path): string {
   const field = findField(name);
   const value = normalizeLineEnds(given);
-  const folded = isFreeText(field) ? fold(value, field) : value.trim();
+  const folded = field && isFreeText(field) ? fold(value, field) : value.trim();
   const safe = folded.replace(BARE_LINE_BREAK, "\n ");
   const readBack = readValue(safe, field);
   reportLoneSurrogate(report, value, path);

@@ -1,0 +1,122 @@
+import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
+import { parseMarker, parseRequirement } from "@pymeta/dependency-specifiers";
+import { type NamedExtra, readRequirement } from "@pymeta/dependency-specifiers/internal";
+import { closest, quote } from "@pymeta/diagnostics/internal";
+import { normalizeName } from "@pymeta/name-normalization";
+import { parseSpecifierSet, parseVersion } from "@pymeta/version-specifiers";
+import { isWorthSearching, type Validation } from "./validation.js";
+
+/** The spec's form `Name (1.0)` of `Provides-Dist`, which is no dependency specifier. */
+export const BARE_VERSION: RegExp = /^([^(;@]*)\(( *v?\d[^)]*)\)/;
+
+const PARENTHESISED = /^([^(;@]*)\(([^)]*)\)/;
+
+function checkRequiresPython({ report, metadata, options }: Validation): void {
+  const text = metadata.requiresPython;
+  if (text === undefined) return;
+  const path = ["requiresPython"];
+  const semicolon = text.indexOf(";");
+  const specifiers = semicolon < 0 ? text : text.slice(0, semicolon);
+  report.adopt(parseSpecifierSet(specifiers, options).diagnostics, { path });
+  if (semicolon < 0) return;
+  report.add("metadata/marker-in-requires-python", "the Python versions cannot have a marker", {
+    hint: `write ${quote(specifiers.trim())}`,
+    path,
+    span: { start: semicolon, end: text.length },
+  });
+}
+
+function checkRequiresDist({ report, metadata, options }: Validation): void {
+  if (!metadata.requiresDist) return;
+  const declared = new Set(metadata.providesExtra);
+  // Version 1.2 required the parentheses.
+  const flagsParentheses =
+    report.role === "publisher" && isAtLeast(metadata.metadataVersion, "2.1");
+
+  metadata.requiresDist.forEach((text, index) => {
+    const path = ["requiresDist", index];
+    const extras: NamedExtra[] = [];
+    const { ok, diagnostics } = readRequirement(text, options, extras);
+    report.adopt(diagnostics, { path });
+
+    for (const { name, span, inMarker } of extras) {
+      if (!inMarker || !name || declared.has(name) || declared.has(normalizeName(name))) continue;
+      const meant = isWorthSearching(report) && closest(name, declared);
+      const hint = meant
+        ? `write ${quote(meant)}`
+        : `declare the extra ${quote(normalizeName(name))}`;
+      const message = `the marker names the extra ${quote(name)}, which is not declared`;
+      report.add("metadata/undeclared-extra", message, { hint, path, span });
+    }
+
+    const found = ok && flagsParentheses && PARENTHESISED.exec(text);
+    if (!found) return;
+    const [all, before = "", inside = ""] = found;
+    report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {
+      hint: `write ${quote(before.trimEnd() + inside.trim())}`,
+      path,
+      span: { start: before.length, end: all.length },
+    });
+  });
+}
+
+function checkProvidesDist({ report, metadata, options }: Validation): void {
+  if (!metadata.providesDist?.length) return;
+  const names = metadata.providesDist.map((text, index) => {
+    const path = ["providesDist", index];
+    const rest = text.replace(BARE_VERSION, (all, before: string, version: string) => {
+      report.adopt(parseVersion(version).diagnostics, { path, offset: before.length + 1 });
+      return before.padEnd(all.length);
+    });
+    const { value, diagnostics } = parseRequirement(rest, options);
+    report.adopt(diagnostics, { path });
+    return normalizeName(value?.name ?? "");
+  });
+
+  const { name, version = "" } = metadata;
+  if (!name || names.includes(normalizeName(name))) return;
+  report.add(
+    "metadata/provides-dist-without-self",
+    `Provides-Dist does not include ${quote(name)}`,
+    {
+      hint: `add ${quote(`${name}==${version}`)}`,
+      path: ["providesDist"],
+    },
+  );
+}
+
+// Nothing reads these markers in practice, so a bad one does not stop a consumer.
+function checkTrailingMarkers(
+  { report, metadata, options }: Validation,
+  key: "classifiers" | "requiresExternal",
+): void {
+  metadata[key]?.forEach((text, index) => {
+    const offset = text.indexOf(";") + 1;
+    if (offset === 0) return;
+    const path = [key, index];
+    const { ok, diagnostics } = parseMarker(text.slice(offset), options);
+    if (ok) {
+      report.adopt(diagnostics, { path, offset });
+      return;
+    }
+    const cause = diagnostics.find((found) => found.severity === "error");
+    report.add("metadata/invalid-marker", `a semicolon starts a marker: ${cause?.message}`, {
+      hint: cause?.hint,
+      path,
+      span: { start: offset + (cause?.span?.start ?? 0), end: offset + (cause?.span?.end ?? 0) },
+    });
+  });
+}
+
+/** Checks every field that holds versions, requirements or markers. Extras are normalized by now. */
+export function checkDependencies(validation: Validation): void {
+  const { report, metadata, options } = validation;
+  checkRequiresPython(validation);
+  checkRequiresDist(validation);
+  checkProvidesDist(validation);
+  metadata.obsoletesDist?.forEach((text, index) => {
+    report.adopt(parseRequirement(text, options).diagnostics, { path: ["obsoletesDist", index] });
+  });
+  checkTrailingMarkers(validation, "requiresExternal");
+  checkTrailingMarkers(validation, "classifiers");
+}

@@ -1,0 +1,45 @@
+import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
+import { quote } from "@pymeta/diagnostics/internal";
+import { isValidName, normalizeName } from "@pymeta/name-normalization";
+import { nameHint } from "./identity.js";
+import { type Validation, whole } from "./validation.js";
+
+/** Checks `Provides-Extra`, and leaves in it each valid extra once, normalized. */
+export function checkExtras({ report, metadata }: Validation): void {
+  if (!metadata.providesExtra) return;
+  const spellings = new Map<string, string>();
+  metadata.providesExtra.forEach((extra, index) => {
+    const path = ["providesExtra", index];
+    if (!isValidName(extra)) {
+      const message = `${quote(extra)} is not a valid name for an extra`;
+      report.add("metadata/invalid-extra", message, whole(path, extra, nameHint(extra)));
+      return;
+    }
+
+    const normal = normalizeName(extra);
+    const earlier = spellings.get(normal);
+    if (earlier !== undefined) {
+      const message =
+        earlier === extra
+          ? `the extra ${quote(extra)} is declared twice`
+          : `the extras ${quote(earlier)} and ${quote(extra)} are the same once normalized`;
+      report.add(
+        "metadata/clashing-extras",
+        message,
+        whole(path, extra, `keep one, as ${quote(normal)}`),
+      );
+      return;
+    }
+    spellings.set(normal, extra);
+    if (normal === extra) return;
+    report.add(
+      isAtLeast(metadata.metadataVersion, "2.3")
+        ? "metadata/unnormalized-extra"
+        : "metadata/legacy-extra",
+      `the extra ${quote(extra)} is not normalized`,
+      whole(path, extra, `write ${quote(normal)}`),
+    );
+  });
+  if (spellings.size > 0) metadata.providesExtra = [...spellings.keys()];
+  else delete metadata.providesExtra;
+}

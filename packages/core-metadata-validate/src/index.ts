@@ -1,0 +1,1 @@
+export { type ValidateCoreMetadataOptions, validateCoreMetadata } from "./validate.js";

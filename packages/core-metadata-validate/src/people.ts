@@ -1,0 +1,39 @@
+import { parsePeople } from "@pymeta/core-metadata-parse";
+import { quote } from "@pymeta/diagnostics/internal";
+import { type Validation, whole } from "./validation.js";
+
+// One address, bare or after a plain name: most real values, which need no parsing.
+const PLAIN = /^(?:[\w.+-]+@[\w.-]+|[\w .-]+ <[\w.+-]+@[\w.-]+>)$/;
+
+function checkAddresses(
+  { report, metadata, options }: Validation,
+  key: "authorEmail" | "maintainerEmail",
+): void {
+  const addresses = metadata[key];
+  if (!addresses || PLAIN.test(addresses)) return;
+  const people = parsePeople(addresses, options);
+  report.adopt(people.diagnostics, { path: [key] });
+
+  const word = /=\?[\w-]+\?[bq]\?[^?]*\?=/i.exec(addresses);
+  if (!word) return;
+  report.add("metadata/encoded-word", `${quote(word[0])} is an encoded word`, {
+    hint: "write the name as plain UTF-8",
+    path: [key],
+    span: { start: word.index, end: word.index + word[0].length },
+  });
+}
+
+/** Checks the fields of authors and maintainers. */
+export function checkPeople(validation: Validation): void {
+  const { report, metadata } = validation;
+  checkAddresses(validation, "authorEmail");
+  checkAddresses(validation, "maintainerEmail");
+  for (const suffix of ["", "Email"] as const) {
+    const key = `maintainer${suffix}` as const;
+    const maintainer = metadata[key];
+    if (!maintainer || maintainer !== metadata[`author${suffix}`]) continue;
+    const message = `the maintainer ${quote(maintainer)} is the same as the author`;
+    const hint = "name a maintainer only when it is someone else";
+    report.add("metadata/maintainer-is-author", message, whole([key], maintainer, hint));
+  }
+}

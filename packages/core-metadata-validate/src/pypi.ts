@@ -1,0 +1,1 @@
+export { validateForPypi } from "./pypi/validate.js";
