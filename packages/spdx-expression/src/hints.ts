@@ -35,9 +35,18 @@ function listHint(name: string): string | undefined {
   }
   const joined = (operator: string): string =>
     quote(readings.map(({ candidates }) => candidates[0]).join(` ${operator} `));
-  if (/&|AND/.test(name)) return `write ${joined("AND")}`;
-  if (/\||OR/.test(name)) return `write ${joined("OR")}`;
+  const all = /&|AND/.test(name);
+  if (all !== /\||OR/.test(name)) return `write ${joined(all ? "AND" : "OR")}`;
   return `write ${joined("OR")} for a choice, or ${joined("AND")} if all apply`;
+}
+
+// "Apache-2.0 or later", or a version that does not exist, which is no slip of one key.
+function versionHint(name: string): string | undefined {
+  const later = /(?:\+|[ -]or[ -]later)$/i.exec(name);
+  const base = later && readLicenseName(name.slice(0, later.index));
+  if (base?.certain) return `write ${quote(`${base.candidates[0]}+`)}`;
+  const { candidates } = readLicenseName(/^(\D+)\d[\d.]*$/.exec(name)?.[1] ?? "");
+  return candidates.length > 0 ? writeOneOf(candidates) : undefined;
 }
 
 function misspellingHint(name: string, ids: string[]): string | undefined {
@@ -59,7 +68,9 @@ export function licenseHint(name: string): string {
   if (isFileName(name)) {
     return 'list the file under "license-files", and name its license here, such as "MIT"';
   }
-  return listHint(name) ?? misspellingHint(name, currentIds(LICENSES)) ?? fallback;
+  return (
+    listHint(name) ?? versionHint(name) ?? misspellingHint(name, currentIds(LICENSES)) ?? fallback
+  );
 }
 
 /** What to write in place of a name that is no exception identifier. */

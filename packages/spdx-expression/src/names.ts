@@ -29,7 +29,7 @@ const ABBREVIATIONS: readonly (readonly [RegExp, string])[] = [
   [/\bmozilla(?: public)?\b/, "mpl"],
   [/\bpython software foundation\b|\bpsfl\b/, "psf"],
   [/\bzope public\b/, "zpl"],
-  [/\b(\d) clause bsd\b/, "bsd $1 clause"],
+  [/\b(\d) (?:clause bsd|bsd clause)\b/, "bsd $1 clause"],
   [/\bor (?:any )?(?:later|newer|higher)\b/, "or later"],
 ];
 
@@ -38,7 +38,7 @@ const CERTAIN: readonly (readonly [RegExp, string])[] = [
   [/^(?:mit|expat|mit expat)$/, "MIT"],
   [/^iscl?$/, "ISC"],
   [/^(?:(?:new|modified|revised) bsd|bsd (?:new|3))$/, "BSD-3-Clause"],
-  [/^(?:simplified bsd|bsd (?:simplified|2))$/, "BSD-2-Clause"],
+  [/^(?:simplified bsd|bsd simplified)$/, "BSD-2-Clause"],
   [/^cc 0(?: 1 universal)?$/, "CC0-1.0"],
   [/^unlicense$/, "Unlicense"],
   [/^zlib$/, "Zlib"],
@@ -47,6 +47,8 @@ const CERTAIN: readonly (readonly [RegExp, string])[] = [
 /** Names whose candidates cannot be told from the spelling of the identifiers. */
 const UNCERTAIN: readonly (readonly [RegExp, string])[] = [
   [/^bsd(?: like| style)?$/, "BSD-3-Clause BSD-2-Clause BSD-4-Clause 0BSD"],
+  // "BSD License 2.0" is an old name of the license with three clauses.
+  [/^bsd 2$/, "BSD-2-Clause BSD-3-Clause"],
   [/^mit x(?: 11)?$/, "MIT X11"],
   [/^(?:psf|python)$/, "PSF-2.0 Python-2.0 Python-2.0.1"],
   [/^lgpl 2$/, "LGPL-2.1-only LGPL-2.1-or-later LGPL-2.0-only LGPL-2.0-or-later"],
@@ -60,7 +62,7 @@ const UNCERTAIN: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-const FILLER = /^(?:the|gnu|licen[cs]e|version|v)$/;
+const FILLER = /^(?:the|gnu|licen[cs]es?|version|v)$/;
 
 /** The words that matter: "The Apache License, Version 2.0" and "Apache-2.0" are both "apache 2". */
 function keyOf(name: string): string {
@@ -85,7 +87,10 @@ type NameIndex = Map<string, { exact?: string; versions: string[] }>;
 
 function indexNames(table: IdTable): NameIndex {
   const index: NameIndex = new Map();
-  for (const id of currentIds(table).reverse()) {
+  // Newest first, and variants such as MPL-2.0-no-copyleft-exception last.
+  const rank = (id: string): number => Number(/\d-(?!only|or-later)/.test(id));
+  const newestFirst = currentIds(table).reverse();
+  for (const id of newestFirst.sort((a, b) => rank(a) - rank(b))) {
     const key = keyOf(id);
     index.set(key, { versions: index.get(key)?.versions ?? [], exact: id });
     for (const { index: end } of key.matchAll(/ (?:\d|only$|or later$|exception)/g)) {

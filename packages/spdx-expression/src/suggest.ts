@@ -4,7 +4,7 @@ import { findParents, isApproval, isLicenseClassifier, readClassifier } from "./
 import { writeOneOf } from "./hints.js";
 import { readLicenseText } from "./license-text.js";
 import { LICENSE_REF } from "./list.js";
-import type { Reading } from "./names.js";
+import { LONGEST_NAME, type Reading } from "./names.js";
 import { type Code, RULES } from "./rules.js";
 
 /** The legacy license fields of a project. A `CoreMetadata` fits as it is. */
@@ -51,12 +51,17 @@ function readClassifiers(classifiers: readonly string[], report: Report<Code>): 
   }));
 }
 
-function explain({ text, path, candidates, certain }: Clue, report: Report<Code>): void {
+function explain({ text, path, candidates, certain, partial }: Clue, report: Report<Code>): void {
   if (certain) return;
   if (candidates.length === 0) {
     report.add("spdx/unrecognized-license", `${quote(text)} names no license that is known`, {
       path,
       hint: 'choose one from https://spdx.org/licenses/, or write a "LicenseRef-" of your own',
+    });
+  } else if (partial || text.length > LONGEST_NAME) {
+    report.add("spdx/ambiguous-license", `${quote(text)} is more than the name of one license`, {
+      path,
+      hint: `read all of it, and write an expression; it may involve ${quote(candidates[0] as string)}`,
     });
   } else if (candidates[0]?.startsWith(LICENSE_REF)) {
     report.add("spdx/generic-license", `${quote(text)} is a kind of terms, not a license`, {
@@ -103,9 +108,12 @@ export function suggestLicenseExpression(legacy: LegacyLicense): LicenseSuggesti
   const narrowed = shared.length > 0 && !field?.partial;
   if (sole?.certain && narrowed) return suggestion(clues, sole, report);
 
-  for (const clue of clues) explain(clue, report);
+  // A classifier that fits the field adds no candidate, and no doubt.
+  const open = field?.candidates.length ? conflicts : classifiers;
+  if (field) explain(field, report);
+  for (const clue of open) explain(clue, report);
   for (const { text: classifier, path, candidates } of conflicts) {
-    if (candidates.length === 0) continue;
+    if (candidates.length === 0 || field?.partial) continue;
     const message = `${quote(classifier)} does not agree with the license ${quote(text)}`;
     report.add("spdx/conflicting-licenses", message, { path });
   }
@@ -116,6 +124,7 @@ export function suggestLicenseExpression(legacy: LegacyLicense): LicenseSuggesti
       hint: 'join the licenses with "OR" for a choice, or "AND" if all apply',
     });
   }
-  const candidates = narrowed ? shared : clues.flatMap((clue) => clue.candidates);
+  const own = narrowed ? shared : (field?.candidates ?? []);
+  const candidates = own.concat(open.flatMap((clue) => clue.candidates));
   return suggestion(clues, { candidates, certain: false }, report);
 }
