@@ -14,6 +14,8 @@ test.each([
   ["CC BY 4.0", 'write "CC-BY-4.0"'],
   ["GPLv3+", 'write "GPL-3.0-or-later"'],
   ["MPL-1.1 or later", 'write "MPL-1.1+"'],
+  ["GPL-2.0+ or later", 'write "GPL-2.0-or-later"'],
+  ["GPL-2.0-only or later", 'write "GPL-2.0-or-later"'],
   ["Proprietary", 'write "LicenseRef-Proprietary"'],
   ["UNLICENSED", 'write "LicenseRef-Proprietary"'],
   ["BSD", `write "BSD-3-Clause", "BSD-2-Clause", "BSD-4-Clause" or "0BSD"${WHICH}`],

@@ -44,7 +44,10 @@ function listHint(name: string): string | undefined {
 function versionHint(name: string): string | undefined {
   const later = /(?:\+|[ -]or[ -]later)$/i.exec(name);
   const base = later && readLicenseName(name.slice(0, later.index));
-  if (base?.certain) return `write ${quote(`${base.candidates[0]}+`)}`;
+  if (base?.certain) {
+    const id = (base.candidates[0] as string).replace(/-only$/, "-or-later");
+    return writeOneOf([id.endsWith("-or-later") ? id : `${id}+`]);
+  }
   const { candidates } = readLicenseName(/^(\D+)\d[\d.]*$/.exec(name)?.[1] ?? "");
   return candidates.length > 0 ? writeOneOf(candidates) : undefined;
 }
