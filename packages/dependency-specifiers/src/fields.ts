@@ -28,3 +28,8 @@ export function legacyField(name: string): MarkerField | undefined {
   const dotted = /^(?:os\.name|sys\.platform|platform\.(?:version|machine|python_implementation))$/;
   return dotted.test(name) ? (name.replace(".", "_") as MarkerField) : undefined;
 }
+
+/** Whether the first word of this text is a field, as when a marker lacks its proper start. */
+export function startsWithField(text: string): boolean {
+  return Object.hasOwn(FIELD_TYPES, /^\(*(\w*)/.exec(text)?.[1] ?? "");
+}

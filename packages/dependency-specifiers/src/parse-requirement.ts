@@ -2,9 +2,9 @@ import type { Result } from "@pymeta/diagnostics";
 import { quote } from "@pymeta/diagnostics/internal";
 import { isValidName } from "@pymeta/name-normalization";
 import { nameHint, readExtras } from "./extras.js";
-import { FIELDS } from "./fields.js";
+import { startsWithField } from "./fields.js";
 import { readMarker } from "./parse-marker.js";
-import { reportPipLine, reportPipSuffix } from "./pip-syntax.js";
+import { reportPipLine, SSH_ADDRESS } from "./pip-syntax.js";
 import { readVersions } from "./read-versions.js";
 import type { Requirement } from "./requirement.js";
 import { type NamedExtra, type ParseOptions, Scanner } from "./scanner.js";
@@ -21,7 +21,11 @@ function readName(scanner: Scanner): string | undefined {
   const start = scanner.at;
   const name = scanner.word();
   const next = text.charAt(scanner.at);
-  if (isValidName(name) && endsName(next) && !(next === "@" && /^git@[\w.-]+:(?!\/)/.test(text))) {
+  if (
+    isValidName(name) &&
+    endsName(next) &&
+    !(next === "@" && SSH_ADDRESS.test(text.slice(start)))
+  ) {
     return name;
   }
   if (reportPipLine(scanner, start)) return undefined;
@@ -42,7 +46,7 @@ function startsClauses(scanner: Scanner, next: string): boolean {
 }
 
 function trailerHint(rest: string, { url, specifiers }: Requirement): string {
-  if (FIELDS.some((field) => rest.startsWith(field))) return 'put ";" before the marker';
+  if (startsWithField(rest)) return 'put ";" before the marker';
   if (rest[0] === "[") return "put all extras in one pair of brackets, right after the name";
   if (url ? /^[<>=!~(]/.test(rest) : rest[0] === "@")
     return "give either versions or a URL, not both";
@@ -82,7 +86,7 @@ function readAfterName(scanner: Scanner, requirement: Requirement): void {
         semicolon + 1,
       );
     }
-  } else if (next && !reportPipSuffix(scanner)) {
+  } else if (next) {
     scanner.expected(
       "requirement/syntax",
       wanted,

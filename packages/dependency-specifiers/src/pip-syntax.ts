@@ -1,7 +1,10 @@
 import { quote } from "@pymeta/diagnostics/internal";
 import type { Scanner } from "./scanner.js";
 
-const URL_START = /^[a-z][a-z\d+.-]*:\/\/|^file:|^git@[\w.-]+:/i;
+/** Git's `git@host.org:path`, which the grammar alone would read as a project named "git". */
+export const SSH_ADDRESS: RegExp = /^git@[\w-]+\.[\w.-]+:/;
+
+const URL_START = /^[a-z][a-z\d+.-]*:\/\/|^file:/i;
 const PATH_START = /^(?:\.\.?(?:$|[\s[])|[\w.~-]*[/\\]\S|\.\.?[/\\]|[a-z]:[/\\])/i;
 
 /** Reports a line of a pip requirements file that is no requirement. False when it is not one. */
@@ -19,6 +22,9 @@ export function reportPipLine(scanner: Scanner, start: number): boolean {
     return report("an option of pip", "list only requirements, and give options to the installer");
   }
   if (line[0] === "#") return report("a comment", "remove it");
+  if (SSH_ADDRESS.test(line)) {
+    return report("an SSH address", `write ${quote(`name @ git+ssh://${line.replace(":", "/")}`)}`);
+  }
   if (URL_START.test(line)) {
     const name = /[#&]egg=([\w.-]+)/.exec(line)?.[1] ?? "name";
     return report("a bare URL", `put ${quote(`${name} @ `)} before it`);
@@ -29,13 +35,4 @@ export function reportPipLine(scanner: Scanner, start: number): boolean {
 /** The offset of a comment, an option or a line continuation after a version, or -1. */
 export function findPipSuffix(specifiers: string): number {
   return specifiers.search(/#|(?<=\s)--[a-z]|\\$/);
-}
-
-/** Reports the rest of the text when it is an option of pip or a line continuation. */
-export function reportPipSuffix(scanner: Scanner): boolean {
-  const rest = scanner.text.slice(scanner.at);
-  if (!/^(?:--[a-z]|\\$)/.test(rest)) return false;
-  const message = `${quote(rest)} is allowed only in a requirements file`;
-  scanner.add("requirement/pip-syntax", message, "remove it", scanner.at, scanner.text.length);
-  return true;
 }

@@ -9,6 +9,8 @@ import type { Scanner } from "./scanner.js";
 /** What stands for an unknown field, past which the reading goes on to find further problems. */
 export const UNKNOWN = "unknown";
 
+const COMPARISON_HINT = `write a comparison such as 'os_name == "nt"'`;
+
 // A search for a likely field costs many times what a comparison does.
 const MOST_SEARCHES = 20;
 
@@ -66,8 +68,16 @@ function readOperand(
     return { field };
   }
   if (!name) {
-    const hint = /[“”‘’`]/.test(next) ? "use straight quotes" : undefined;
+    const hint = /[“”‘’`]/.test(next)
+      ? "use straight quotes"
+      : isRight && /[[({]/.test(next)
+        ? 'markers have no lists: join comparisons with "or"'
+        : COMPARISON_HINT;
     return scanner.expected("marker/syntax", "a marker field or a quoted constant", hint);
+  }
+  if (name === "not") {
+    scanner.add("marker/syntax", '"not" cannot negate a marker', 'use "!=" or "not in"', start);
+    return undefined;
   }
   const field = legacyField(name);
   if (field) {
@@ -102,8 +112,7 @@ function readMarkerOperator(scanner: Scanner): MarkerOperator | undefined {
   if (word === "in") return "in";
   if (word === "not" && scanner.peek() && scanner.word() === "in") return "not in";
   scanner.at = start;
-  const hint =
-    next === "=" ? 'write "==", ">=" or "<="' : `write a comparison such as 'os_name == "nt"'`;
+  const hint = next === "=" ? 'write "==", ">=" or "<="' : COMPARISON_HINT;
   return scanner.expected("marker/syntax", "a comparison operator", hint);
 }
 

@@ -33,7 +33,7 @@ export const RULES = {
    */
   "requirement/unnormalized-extra": "warning",
   /**
-   * The URL has a character that must be percent-encoded.
+   * The URL has a character that must be percent-encoded, or a malformed host or port.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#complete-grammar
    */
   "requirement/invalid-url": { consumer: "warning", publisher: "error" },

@@ -82,9 +82,10 @@ export class Scanner {
     const { text, at } = this;
     const found =
       /^(?:[\w.-]+|"[^"]*"|'[^']*'|[<>=!~&|]+|.)/su.exec(text.slice(at, at + 200))?.[0] ?? "";
-    if (found === "#") {
-      const comment = `${quote(text.slice(at))} is a comment, which only a requirements file allows`;
-      this.add("requirement/pip-syntax", comment, "remove it", at, text.length);
+    const rest = text.slice(at);
+    if (/^(?:#|--[a-z]|\\$)/.test(rest)) {
+      const message = `${quote(rest)} is allowed only in a requirements file`;
+      this.add("requirement/pip-syntax", message, "remove it", at, text.length);
       return;
     }
     const advice = /^[\r\n]/.test(found) ? "write it on one line, with no line end" : hint;

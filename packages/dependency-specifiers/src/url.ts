@@ -1,23 +1,43 @@
 import { quote } from "@pymeta/diagnostics/internal";
-import { FIELDS } from "./fields.js";
+import { startsWithField } from "./fields.js";
 import type { Scanner } from "./scanner.js";
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
-const NOT_IN_URI = /[^\w.~:/?#[\]@!$&'()*+,;=%-]|%(?![\da-f]{2})/iu;
+const NOT_IN_URI = /[^\w.~:/?#[\]@!$&'()*+,;=%-]|%(?![\da-f]{2})/i;
+const BEFORE_PATH = /^(?:[a-z][a-z\d+.-]*:)?\/\/([^/?#]*)/i;
+const AUTHORITY = /^(?:[^@[\]]*@)?(?:\[[^@[\]]+\]|[^@:[\]]*)(?::\d*)?$/;
 const PLACEHOLDER = /\$?\{[\w:]+\}/;
 
 /** The offset in a URL of a `;` that was meant to start a marker, or -1. */
 function strayMarker(url: string): number {
   for (let at = url.indexOf(";"); at >= 0; at = url.indexOf(";", at + 1)) {
     const rest = url.slice(at + 1);
-    if (/^(?:$|\(*")/.test(rest) || FIELDS.some((field) => rest.startsWith(field))) return at;
+    if (/^(?:$|\(*")/.test(rest) || startsWithField(rest)) return at;
   }
   return -1;
 }
 
+/** The offset of the first character that RFC 3986 does not allow where it stands, or -1. */
+function findInvalid(url: string): number {
+  const anywhere = url.search(NOT_IN_URI);
+  if (anywhere >= 0) return anywhere;
+  const path = BEFORE_PATH.exec(url)?.[0].length ?? 0;
+  const bracket = url.slice(path).search(/[[\]]/);
+  return bracket >= 0 ? path + bracket : url.indexOf("#", url.indexOf("#") + 1);
+}
+
+function reportCharacter(scanner: Scanner, at: number): void {
+  const character = String.fromCodePoint(scanner.text.codePointAt(at) as number);
+  const bytes = Array.from(new TextEncoder().encode(character), (byte) => `%${byte.toString(16)}`);
+  const hint = `write "${character === "\\" ? "/" : bytes.join("").toUpperCase()}"`;
+  const message = `${quote(character)} cannot stand here in a URL`;
+  scanner.add("requirement/invalid-url", message, hint, at, at + character.length);
+}
+
 function checkUrl(scanner: Scanner, url: string, start: number): void {
   const placeholder = PLACEHOLDER.exec(url);
-  const invalid = NOT_IN_URI.exec(url);
+  const invalid = findInvalid(url);
+  const [head = "", authority = ""] = BEFORE_PATH.exec(url) ?? [];
   if (placeholder) {
     const at = start + placeholder.index;
     const message = `${quote(placeholder[0])} is a placeholder that only some build tools fill in`;
@@ -28,19 +48,22 @@ function checkUrl(scanner: Scanner, url: string, start: number): void {
       at,
       at + placeholder[0].length,
     );
-  } else if (invalid) {
-    const [character] = invalid;
-    const at = start + invalid.index;
-    const bytes = Array.from(
-      new TextEncoder().encode(character),
-      (byte) => `%${byte.toString(16)}`,
+  } else if (invalid >= 0) {
+    reportCharacter(scanner, start + invalid);
+  } else if (!AUTHORITY.test(authority)) {
+    // The message leaves the text out, as it may hold a password.
+    const hint = 'write "user@host:port", with a "/" before the path and "%40" for any other "@"';
+    const end = start + head.length;
+    scanner.add(
+      "requirement/invalid-url",
+      "the URL has no valid host and port",
+      hint,
+      end - authority.length,
+      end,
     );
-    const hint = `write "${character === "\\" ? "/" : bytes.join("").toUpperCase()}"`;
-    const message = `${quote(character)} cannot stand here in a URL`;
-    scanner.add("requirement/invalid-url", message, hint, at, at + character.length);
   } else if (!SCHEME.test(url)) {
-    const hint = /^[\^~v]?\d[\w.]*$/.test(url)
-      ? `to ask for a version, write ${quote(`==${url.replace(/^\D/, "")}`)} in place of the "@"`
+    const hint = /^v?\d[\w.]*$/.test(url)
+      ? `to ask for a version, write ${quote(`==${url}`)} in place of the "@"`
       : 'start it with a scheme, such as "https://" or "file:///"';
     scanner.add("requirement/relative-url", `${quote(url)} is read as a relative URL`, hint, start);
   }

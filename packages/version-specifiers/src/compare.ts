@@ -25,13 +25,17 @@ export function compareReleases(
   return result;
 }
 
+function comparePre({ pre: a }: Version, { pre: b }: Version): number {
+  return a && b ? order(a.phase, b.phase) || compareNumbers(a.number, b.number) : order(!a, !b);
+}
+
 /** Orders by release, then by pre-release segment. */
 export function compareThroughPre(a: Version, b: Version): number {
-  return (
-    compareReleases(a, b) ||
-    order(a.pre?.phase ?? "z", b.pre?.phase ?? "z") ||
-    compareNumbers(a.pre?.number ?? 0, b.pre?.number ?? 0)
-  );
+  return compareReleases(a, b) || comparePre(a, b);
+}
+
+function hasSuffix({ pre, post, dev }: Version): boolean {
+  return pre !== undefined || post !== undefined || dev !== undefined;
 }
 
 /** Whether this is `X.devN`, which comes before every pre-release of `X`. */
@@ -39,20 +43,23 @@ function isEarlyDev({ pre, post, dev }: Version): boolean {
   return !pre && post === undefined && dev !== undefined;
 }
 
-/** Orders two versions without regard to their local labels. */
-export function comparePublic(a: Version, b: Version): number {
+function compareSuffixes(a: Version, b: Version): number {
   return (
-    compareReleases(a, b) ||
     order(isEarlyDev(b), isEarlyDev(a)) ||
-    compareThroughPre(a, b) ||
+    comparePre(a, b) ||
     compareNumbers(a.post ?? -1, b.post ?? -1) ||
     order(a.dev === undefined, b.dev === undefined) ||
     compareNumbers(a.dev ?? 0, b.dev ?? 0)
   );
 }
 
+/** Orders two versions without regard to their local labels. */
+export function comparePublic(a: Version, b: Version): number {
+  return compareReleases(a, b) || (hasSuffix(a) || hasSuffix(b) ? compareSuffixes(a, b) : 0);
+}
+
 function compareLocals(a: string = "", b: string = ""): number {
-  if (a === b || !a || !b) return order(a, b);
+  if (!a || !b) return order(a, b);
   const left = a.split(".");
   const right = b.split(".");
   const at = left.findIndex((segment, index) => segment !== right[index]);
@@ -64,5 +71,5 @@ function compareLocals(a: string = "", b: string = ""): number {
 
 /** -1 when `a` is the earlier version, 1 when it is the later, and 0 when they are equal. */
 export function compareVersions(a: Version, b: Version): number {
-  return comparePublic(a, b) || compareLocals(a.local, b.local);
+  return comparePublic(a, b) || (a.local === b.local ? 0 : compareLocals(a.local, b.local));
 }

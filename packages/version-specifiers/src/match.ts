@@ -1,4 +1,4 @@
-import { comparePublic, compareReleases, compareThroughPre } from "./compare.js";
+import { comparePublic, compareReleases, compareThroughPre, compareVersions } from "./compare.js";
 import { readVersion } from "./read-version.js";
 import type { Specifier, SpecifierSet } from "./specifier.js";
 import { formatVersion, isPrerelease, type Version } from "./version.js";
@@ -79,7 +79,7 @@ export function filterVersions<Candidate extends Version | string>(
     if (!version || !isPrerelease(version)) {
       hasFinal = true;
       preferred.push(candidate);
-    } else if (prereleases !== false && installed && !comparePublic(version, installed)) {
+    } else if (prereleases !== false && installed && !compareVersions(version, installed)) {
       preferred.push(candidate);
     }
   }

@@ -1,17 +1,18 @@
 import type { Result, Role } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
-import { clauseHint, versionHint } from "./hints.js";
+import { clauseHint, MISSING_COMMA, versionHint } from "./hints.js";
 import { isSpace, readVersion } from "./read-version.js";
 import { RULES } from "./rules.js";
 import { readClause, readOperator, type Specifier, type SpecifierSet } from "./specifier.js";
 import type { Version } from "./version.js";
 
-const FAULTS = {
-  operator: "does not start with a comparison operator",
-  version: "needs one valid version after its operator",
-  wildcard: 'cannot end in ".*"',
-  local: 'has a local label, which needs "==" or "!="',
-  compatible: "needs at least two release numbers",
+const PROBLEMS = {
+  "invalid-operator": "does not start with a comparison operator",
+  "invalid-version": "needs a valid version after its operator",
+  "invalid-wildcard": 'cannot end in ".*"',
+  "invalid-local": 'has a local label, which needs "==" or "!="',
+  "invalid-compatible": "needs at least two release numbers",
+  "missing-comma": "needs a comma between its clauses",
 };
 
 // A hint costs many times what a clause does.
@@ -42,14 +43,24 @@ export function parseSpecifierSet(text: string, options?: { role?: Role }): Resu
       const operator = readOperator(text, start);
       let at = start + (operator?.length ?? 0);
       while (at < end && isSpace(text.charCodeAt(at))) at++;
-      const clause = operator ? readClause(operator, text, at, end) : "operator";
+      const clause = operator ? readClause(operator, text, at, end) : "invalid-operator";
       if (typeof clause === "string") {
         const written = text.slice(start, end);
-        report.add(`specifier/invalid-${clause}`, `${quote(written)} ${FAULTS[clause]}`, {
+        const fault = operator && MISSING_COMMA.test(written) ? "missing-comma" : clause;
+        report.add(`specifier/${fault}`, `${quote(written)} ${PROBLEMS[fault]}`, {
           hint: report.diagnostics.length < MOST_HINTS ? clauseHint(written) : "",
           span: { start, end },
         });
-      } else set.push(clause);
+      } else {
+        set.push(clause);
+        if ("wildcard" in clause && (clause.version.pre || clause.version.post !== undefined)) {
+          const message = `${quote(text.slice(start, end))} is valid, but Python's packaging refuses it`;
+          report.add("specifier/unportable-wildcard", message, {
+            hint: 'put ".*" only after release numbers',
+            span: { start, end },
+          });
+        }
+      }
     } else if (comma >= 0) {
       report.add("specifier/empty-clause", "no clause comes before this comma", {
         hint: "remove it",

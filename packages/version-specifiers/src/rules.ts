@@ -13,7 +13,7 @@ export const RULES = {
    */
   "specifier/invalid-operator": "error",
   /**
-   * An operator is not followed by exactly one valid version.
+   * An operator is not followed by a valid version.
    * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-specifiers
    */
   "specifier/invalid-version": "error",
@@ -33,8 +33,18 @@ export const RULES = {
    */
   "specifier/invalid-compatible": "error",
   /**
+   * Two clauses have no comma between them.
+   * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-specifiers
+   */
+  "specifier/missing-comma": "error",
+  /**
    * A comma has no clause before it.
    * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-specifiers
    */
   "specifier/empty-clause": { consumer: "warning", publisher: "error" },
+  /**
+   * `.*` follows a pre- or post-release, which the spec allows and Python's `packaging` refuses.
+   * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-matching
+   */
+  "specifier/unportable-wildcard": "warning",
 } as const satisfies RuleTable;

@@ -32,8 +32,8 @@ export function readOperator(text: string, at: number): Operator | undefined {
   return first === "<" ? "<=" : first === "~" ? "~=" : first === "!" ? "!=" : undefined;
 }
 
-/** Why an operator and the text after it make no clause; the last word of the diagnostic's code. */
-export type Fault = "version" | "wildcard" | "local" | "compatible";
+/** Why an operator and the text after it make no clause; the end of the diagnostic's code. */
+export type Fault = "invalid-version" | "invalid-wildcard" | "invalid-local" | "invalid-compatible";
 
 /** The clause that an operator makes with the text between two offsets. */
 export function readClause(
@@ -44,17 +44,19 @@ export function readClause(
 ): Specifier | Fault {
   if (operator === "===") {
     const arbitrary = text.slice(start, end);
-    return /^[^\s;<=>()]+$/.test(arbitrary) ? { operator, text: arbitrary } : "version";
+    return /^[^\s;<=>()]+$/.test(arbitrary) ? { operator, text: arbitrary } : "invalid-version";
   }
   const wildcard = text[end - 1] === "*" && /\S\.$/.test(text.slice(end - 3, end - 1));
   const version = readVersion(text, start, wildcard ? end - 2 : end);
-  if (!version) return "version";
+  if (!version) return "invalid-version";
   const matching = operator === "==" || operator === "!=";
   if (wildcard) {
     return matching && version.dev === undefined && !version.local
       ? { operator, version, wildcard }
-      : "wildcard";
+      : "invalid-wildcard";
   }
-  if (version.local && !matching) return "local";
-  return operator === "~=" && version.release.length < 2 ? "compatible" : { operator, version };
+  if (version.local && !matching) return "invalid-local";
+  return operator === "~=" && version.release.length < 2
+    ? "invalid-compatible"
+    : { operator, version };
 }
