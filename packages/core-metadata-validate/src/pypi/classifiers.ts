@@ -7,26 +7,21 @@ import {
 } from "./classifiers.generated.js";
 import type { Code } from "./rules.js";
 
-function lastPart(classifier: string): string {
-  return classifier
-    .slice(classifier.lastIndexOf(":") + 1)
-    .trim()
-    .toLowerCase();
-}
-
 function findChoices(classifier: string, known: ReadonlySet<string>): string[] {
-  const respaced = classifier.split(/:+/).map((part) => part.trim());
+  const parts = classifier.split(/:+/).map((part) => part.trim());
   // A near miss in a number is another version, not a slip: 3.99 does not mean 3.9.
   const digits = (text: string): string => text.replace(/\D/g, "");
   const wanted = digits(classifier);
   const alike = [...known].filter((candidate) => digits(candidate) === wanted);
-  const meant = closest(respaced.join(" :: "), alike);
+  const meant = closest(parts.join(" :: "), alike);
   if (meant) return [meant];
 
   // A middle part is often left out, as in "License :: MIT License".
-  const ending = lastPart(classifier);
-  const sameEnding = alike.filter((candidate) => lastPart(candidate) === ending);
-  return sameEnding.length <= 2 ? sameEnding : [];
+  const sameEnds = alike.filter(
+    (candidate) =>
+      candidate.startsWith(`${parts[0]} :: `) && candidate.endsWith(` :: ${parts.at(-1)}`),
+  );
+  return sameEnds.length <= 2 ? sameEnds : [];
 }
 
 function hintFor(report: Report<Code>, classifier: string, known: ReadonlySet<string>): string {
