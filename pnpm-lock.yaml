@@ -39,6 +39,42 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16))
 
+  packages/cli:
+    devDependencies:
+      '@pymeta/core-metadata-parse':
+        specifier: workspace:*
+        version: link:../core-metadata-parse
+      '@pymeta/core-metadata-validate':
+        specifier: workspace:*
+        version: link:../core-metadata-validate
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/import-names':
+        specifier: workspace:*
+        version: link:../import-names
+      '@pymeta/metadata-json':
+        specifier: workspace:*
+        version: link:../metadata-json
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+      '@pymeta/project-urls':
+        specifier: workspace:*
+        version: link:../project-urls
+      '@pymeta/spdx-expression':
+        specifier: workspace:*
+        version: link:../spdx-expression
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+
   packages/core-metadata-parse:
     dependencies:
       '@pymeta/diagnostics':
@@ -69,6 +105,18 @@ importers:
         specifier: workspace:*
         version: link:../version-specifiers
 
+  packages/dependency-groups:
+    dependencies:
+      '@pymeta/dependency-specifiers':
+        specifier: workspace:*
+        version: link:../dependency-specifiers
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+
   packages/dependency-specifiers:
     dependencies:
       '@pymeta/diagnostics':
@@ -82,6 +130,30 @@ importers:
         version: link:../version-specifiers
 
   packages/diagnostics: {}
+
+  packages/dynamic-merge:
+    dependencies:
+      '@pymeta/core-metadata-parse':
+        specifier: workspace:*
+        version: link:../core-metadata-parse
+      '@pymeta/dependency-specifiers':
+        specifier: workspace:*
+        version: link:../dependency-specifiers
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/import-names':
+        specifier: workspace:*
+        version: link:../import-names
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+      '@pymeta/spdx-expression':
+        specifier: workspace:*
+        version: link:../spdx-expression
+      '@pymeta/version-specifiers':
+        specifier: workspace:*
+        version: link:../version-specifiers
 
   packages/entry-points:
     dependencies:
@@ -126,6 +198,39 @@ importers:
   packages/name-normalization: {}
 
   packages/project-urls: {}
+
+  packages/pyproject:
+    dependencies:
+      '@pymeta/core-metadata-parse':
+        specifier: workspace:*
+        version: link:../core-metadata-parse
+      '@pymeta/core-metadata-validate':
+        specifier: workspace:*
+        version: link:../core-metadata-validate
+      '@pymeta/dependency-specifiers':
+        specifier: workspace:*
+        version: link:../dependency-specifiers
+      '@pymeta/diagnostics':
+        specifier: workspace:*
+        version: link:../diagnostics
+      '@pymeta/entry-points':
+        specifier: workspace:*
+        version: link:../entry-points
+      '@pymeta/license-glob':
+        specifier: workspace:*
+        version: link:../license-glob
+      '@pymeta/name-normalization':
+        specifier: workspace:*
+        version: link:../name-normalization
+      '@pymeta/spdx-expression':
+        specifier: workspace:*
+        version: link:../spdx-expression
+      '@pymeta/version-specifiers':
+        specifier: workspace:*
+        version: link:../version-specifiers
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
 
   packages/spdx-expression:
     dependencies:
@@ -986,6 +1091,10 @@ packages:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
     engines: {node: '>= 14.16.0'}
 
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
+
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
     engines: {node: '>= 6'}
@@ -1106,6 +1215,10 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  get-east-asian-width@1.7.0:
+    resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
+    engines: {node: '>=18'}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -1469,6 +1582,10 @@ packages:
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -2318,6 +2435,8 @@ snapshots:
     dependencies:
       readdirp: 4.1.2
 
+  commander@14.0.3: {}
+
   commander@4.1.1: {}
 
   confbox@0.1.8: {}
@@ -2472,6 +2591,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  get-east-asian-width@1.7.0: {}
 
   glob-parent@5.1.2:
     dependencies:
@@ -2784,6 +2905,8 @@ snapshots:
   signal-exit@4.1.0: {}
 
   slash@3.0.0: {}
+
+  smol-toml@1.9.1: {}
 
   source-map-js@1.3.0: {}
 
