@@ -7,7 +7,8 @@ import { type Code, RULES } from "./rules.js";
 const MOST_HINTS = 20;
 
 /** What to write for a word that is no key: often a field's header, or a key with underscores. */
-export function keyHint(word: string): string | undefined {
+export function keyHint(word: string, report: Report<Code>): string | undefined {
+  if (report.diagnostics.length >= MOST_HINTS) return undefined;
   const dashed = word.replaceAll("_", "-").toLowerCase();
   const [head = ""] = dashed.split(".", 1);
   const field = findField(dashed === "long-description" ? "Description" : dashed);
@@ -31,7 +32,7 @@ function checkListed(
   } else if (key === "dynamic") {
     report.add("dynamic/unknown-key", '"dynamic" cannot list itself', { hint: "remove it", path });
   } else if (!isProjectKey(key)) {
-    const hint = report.diagnostics.length < MOST_HINTS ? keyHint(key) : undefined;
+    const hint = keyHint(key, report);
     report.add("dynamic/unknown-key", `${quote(key)} is not a key of [project]`, { hint, path });
   } else if (table[key] !== undefined && !PROJECT_KEYS[key].extensible) {
     report.add("dynamic/static-and-dynamic", `${quote(key)} is both static and dynamic`, {

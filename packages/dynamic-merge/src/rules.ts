@@ -83,10 +83,25 @@ export const RULES = {
    */
   "dynamic/field-reordered": "error",
   /**
-   * An sdist's metadata version is below 2.2 or unreadable, so only its name and version are compared.
+   * An sdist's `Metadata-Version` is missing or malformed, so only its name and version count as promised.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#dynamic-multiple-use
    */
-  "dynamic/no-promises": "warning",
+  "dynamic/unknown-promises": "warning",
+  /**
+   * The sdist that a wheel is built from has another name than the project.
+   * @see https://packaging.python.org/en/latest/specifications/core-metadata/#dynamic-multiple-use
+   */
+  "dynamic/other-project": "error",
+  /**
+   * A setting of a shipped provider is missing or cannot be used.
+   * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#dynamic
+   */
+  "dynamic/invalid-settings": "error",
+  /**
+   * A shipped provider did not find its file, a match for its pattern, or an installed version.
+   * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#dynamic
+   */
+  "dynamic/value-not-found": "error",
 } as const satisfies RuleTable;
 
 /** A diagnostic code of this package. */
