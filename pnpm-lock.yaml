@@ -252,15 +252,24 @@ importers:
       '@pymeta/core-metadata-validate':
         specifier: workspace:*
         version: link:../core-metadata-validate
+      '@pymeta/dependency-groups':
+        specifier: workspace:*
+        version: link:../dependency-groups
       '@pymeta/dependency-specifiers':
         specifier: workspace:*
         version: link:../dependency-specifiers
       '@pymeta/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
+      '@pymeta/dynamic-merge':
+        specifier: workspace:*
+        version: link:../dynamic-merge
       '@pymeta/entry-points':
         specifier: workspace:*
         version: link:../entry-points
+      '@pymeta/import-names':
+        specifier: workspace:*
+        version: link:../import-names
       '@pymeta/license-glob':
         specifier: workspace:*
         version: link:../license-glob

@@ -1,0 +1,4 @@
+// Shared by pymeta's own packages, which pin this one exactly. Not covered by the API promise.
+export { mapAhead } from "./node/ahead.js";
+export { isDistributionName } from "./node/open.js";
+export { type Found, type WalkOptions, walk } from "./node/walk.js";

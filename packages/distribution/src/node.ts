@@ -1,0 +1,2 @@
+export { type FoundDistribution, findDistributions } from "./node/find.js";
+export { openDistribution } from "./node/open.js";

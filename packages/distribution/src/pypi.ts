@@ -1,0 +1,1 @@
+export { PYPI } from "./pypi/rules.js";
