@@ -1,0 +1,65 @@
+import { quote, type Report } from "@pymeta/diagnostics/internal";
+import type { Project } from "@pymeta/dynamic-merge";
+import { type EntryPoint, validateEntryPoints } from "@pymeta/entry-points";
+import { formatPath, strandedHint } from "./key-hints.js";
+import type { Path } from "./place.js";
+import type { Code } from "./rules.js";
+import { readString, readTable } from "./shape.js";
+import { isTable } from "./toml.js";
+
+const SCRIPT_GROUPS = [
+  ["scripts", "console_scripts"],
+  ["gui-scripts", "gui_scripts"],
+] as const;
+
+function readReference(value: unknown, path: Path, report: Report<Code>): string | undefined {
+  if (!isTable(value)) return readString(value, path, report);
+  const [group, name] = path.slice(2).map(String) as [string, string];
+  const header = formatPath(["project", "entry-points", `${group}.${name}`]);
+  report.add("pyproject/nested-entry-points", `the group ${quote(group)} has a table inside it`, {
+    hint: strandedHint(name) ?? `put a name that has a period in quotes, as in [${header}]`,
+    path,
+  });
+  return undefined;
+}
+
+/** Reads one table of `[project.entry-points]`. */
+export function readGroup(
+  value: unknown,
+  path: Path,
+  report: Report<Code>,
+): Record<string, string> | undefined {
+  const key = SCRIPT_GROUPS.find(([, group]) => group === path.at(-1))?.[0];
+  if (key) {
+    const message = `${formatPath(path)} would be ambiguous beside project.${key}`;
+    report.add("pyproject/script-group", message, { hint: `write [project.${key}]`, path });
+  }
+  return readTable(value, path, report, readReference);
+}
+
+/** Checks the groups, names and object references of all three tables of entry points. */
+export function checkEntryPoints(project: Project, report: Report<Code>): void {
+  const entryPoints: EntryPoint[] = [];
+  const tables: Path[] = [];
+  const add = (group: string, table: Record<string, string> | undefined, path: Path): void => {
+    for (const [name, value] of Object.entries(table ?? {})) {
+      entryPoints.push({ group, name, value });
+      tables.push(path);
+    }
+  };
+  for (const [key, group] of SCRIPT_GROUPS) add(group, project[key], ["project", key]);
+  for (const [group, table] of Object.entries(project["entry-points"] ?? {})) {
+    add(group, table, ["project", "entry-points", group]);
+  }
+  if (entryPoints.length === 0) return;
+
+  const { diagnostics } = validateEntryPoints(entryPoints, { role: report.role });
+  report.adopt(
+    diagnostics.map(({ span, ...diagnostic }) => {
+      const [index, part] = diagnostic.path as [number, keyof EntryPoint];
+      const table = tables[index] as Path;
+      const path = part === "group" ? table : [...table, (entryPoints[index] as EntryPoint).name];
+      return part === "value" && span ? { ...diagnostic, path, span } : { ...diagnostic, path };
+    }),
+  );
+}

@@ -1,0 +1,3 @@
+// Shared by pymeta's own packages, which pin this one exactly. Not covered by the API promise.
+export { placeInPyproject } from "./origins.js";
+export { findNode, indexToml, type TomlNode } from "./toml-index.js";

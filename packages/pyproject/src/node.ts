@@ -1,0 +1,1 @@
+export { type LoadedProject, type LoadProjectOptions, loadProject } from "./load.js";

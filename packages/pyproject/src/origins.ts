@@ -1,0 +1,77 @@
+import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
+import type { Diagnostic } from "@pymeta/diagnostics";
+import type { Project } from "@pymeta/dynamic-merge";
+import { keysOfField } from "@pymeta/dynamic-merge/internal";
+import { listExtras } from "./extras.js";
+import type { Pyproject } from "./parse.js";
+import { type Path, restoreIndexes, valueAt } from "./place.js";
+
+/** The path of each requirement, in the order of `Requires-Dist`. */
+export function requirementPaths(project: Project): Path[] {
+  const required = (project.dependencies ?? []).map(
+    (_, index): Path => ["project", "dependencies", index],
+  );
+  const optional = listExtras(project).flatMap(([extra, texts]) =>
+    texts.map((_, index): Path => ["project", "optional-dependencies", extra, index]),
+  );
+  return required.concat(optional);
+}
+
+/** Makes the function that finds where a project declares the value at a path of its metadata. */
+function findOrigins(project: Project): (path: Path) => Path {
+  const { readme, license } = project;
+  const requirements = requirementPaths(project);
+  const extras = listExtras(project);
+  const labels = Object.keys(project.urls ?? {});
+
+  return ([field, index]: Path): Path => {
+    const header = FIELDS.find(({ key }) => key === field)?.header ?? "";
+    const key = keysOfField(header).at(-1);
+    if (!key) return field === "dynamic" ? ["project", "dynamic"] : ["project"];
+    const path = ["project", key];
+    if (field === "descriptionContentType" && typeof readme === "object")
+      return [...path, "content-type"];
+    if (field === "licenseFiles" && !project["license-files"] && license)
+      return ["project", "license"];
+    if (typeof index !== "number" || field === "licenseFiles" || field === "keywords") return path;
+    if (field === "requiresDist") return requirements[index] ?? ["project", "dependencies"];
+    if (field === "providesExtra") return path.concat(extras[index]?.[0] ?? []);
+    return field === "projectUrls" ? path.concat(labels[index] ?? []) : [...path, index];
+  };
+}
+
+/**
+ * Gives diagnostics about a project's metadata the paths of what they stem from. A span stays where
+ * the two strings start alike, and otherwise widens to the project's whole string.
+ */
+export function toProjectPaths(
+  project: Project,
+  metadata: CoreMetadata,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  if (diagnostics.length === 0) return [];
+  const originOf = findOrigins(project);
+  return diagnostics.map(({ span, ...diagnostic }): Diagnostic => {
+    const from = diagnostic.path ?? [];
+    const path = originOf(from);
+    const source = valueAt({ project }, path);
+    if (!span || typeof source !== "string" || from[2] === "label") return { ...diagnostic, path };
+    const value = valueAt(metadata, from);
+    const fits =
+      value === source ||
+      (typeof value === "string" && span.end <= source.length && value.startsWith(source));
+    return { ...diagnostic, path, span: fits ? span : { start: 0, end: source.length } };
+  });
+}
+
+/**
+ * Moves diagnostics about the metadata that `projectToCoreMetadata` gave for a file's `project` to
+ * their places in that file, ready for `locate`.
+ */
+export function placeInPyproject(
+  { project = {}, document }: Pyproject,
+  metadata: CoreMetadata,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  return restoreIndexes(document.project, toProjectPaths(project, metadata, diagnostics));
+}
