@@ -36,27 +36,25 @@ function fill(template: string, version: Version): string {
 
 function pin(
   report: Report<Code>,
+  key: string,
   template: string,
   installed: ReadonlyMap<string, string>,
 ): string {
+  const failure = `cannot pin ${quote(template)} in ${quote(key)}`;
   const [name = ""] = /[\w.-]+/.exec(template) ?? [];
   const text = installed.get(normalizeName(name));
   const version = text === undefined ? undefined : parseVersion(text).value;
   if (!version) {
     const reason =
       text === undefined ? "is not installed" : `has the invalid version ${quote(text)}`;
-    report.add(
-      "dynamic/value-not-found",
-      `cannot pin ${quote(template)}: ${quote(name)} ${reason}`,
-      {
-        hint: text === undefined ? 'add it to "requires" in [build-system]' : undefined,
-      },
-    );
+    report.add("dynamic/value-not-found", `${failure}: ${quote(name)} ${reason}`, {
+      hint: text === undefined ? 'add it to "requires" in [build-system]' : undefined,
+    });
     return template;
   }
   const pinned = fill(template, version);
   if (!parseRequirement(pinned).ok) {
-    const message = `the pin ${quote(template)} gives ${quote(pinned)}, which is not a valid requirement`;
+    const message = `${failure}: ${quote(pinned)} is not a valid requirement`;
     report.add("dynamic/invalid-settings", message, {
       hint: 'write it as "name=={exact}", "name>={public}" or "name=={major}.{minor}.*"',
     });
@@ -82,7 +80,7 @@ export function pinProvider(
     const versions = new Map(
       Array.from(installed, ([name, version]) => [normalizeName(name), version]),
     );
-    const pinned = pins.map((template) => pin(report, template, versions));
+    const pinned = pins.map((template) => pin(report, key, template, versions));
     if (!report.ok) return report.failure();
     return report.result({ [key]: extra === undefined ? pinned : { [extra]: pinned } });
   };
