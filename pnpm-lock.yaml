@@ -276,6 +276,9 @@ importers:
       '@pymeta/name-normalization':
         specifier: workspace:*
         version: link:../name-normalization
+      '@pymeta/project-urls':
+        specifier: workspace:*
+        version: link:../project-urls
       '@pymeta/spdx-expression':
         specifier: workspace:*
         version: link:../spdx-expression

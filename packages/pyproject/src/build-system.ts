@@ -88,7 +88,7 @@ export function readBuildSystem(
 
   if (table.requires === undefined) {
     const hint = 'list what the build needs, as in requires = ["setuptools"]';
-    report.add("pyproject/missing-key", 'build-system needs "requires"', { hint, path });
+    report.add("pyproject/missing-key", '[build-system] needs "requires"', { hint, path });
   }
   forEachString(table.requires, "requires", (text, place) => {
     report.adopt(parseRequirement(text, { role: report.role, maxDepth }).diagnostics, {

@@ -1,87 +1,164 @@
+import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import {
+  evaluateMarker,
   formatRequirement,
   type Marker,
+  type MarkerComparison,
+  type MarkerEnvironment,
   parseRequirement,
-  type Requirement,
 } from "@pymeta/dependency-specifiers";
 import { meaningOf } from "@pymeta/dynamic-merge/internal";
 import { normalizeName } from "@pymeta/name-normalization";
+import {
+  formatSpecifierSet,
+  formatVersion,
+  parseSpecifierSet,
+  type SpecifierSet,
+} from "@pymeta/version-specifiers";
+import { listComparisons, sampleEnvironments, sidesOf } from "./marker-samples.js";
 
 /** One value of `Requires-Dist`, taken apart. */
 interface Entry {
   index: number;
-  /** The extra that it belongs to, or "" for none. */
-  extra: string;
-  /** What it asks for, without its marker. */
+  meaning: string;
+  /** The meaning of what it asks for, without its marker. */
   subject: string;
-  /** Its marker, without the extra. */
-  condition: string;
-  requirement: Requirement;
+  marker: Marker | undefined;
+  comparisons: MarkerComparison[];
+  /** The extras that its marker names. */
+  extras: string[];
+  /** The project's own extras that it asks for, if it names the project itself. */
+  includes: string[] | undefined;
 }
 
-/** The indexes of the declared requirements that are lost, and of the built ones that are new. */
-export interface RequirementChanges {
-  missing: number[];
-  added: number[];
+/** How many more steps the searches of one call may take. Past it, nothing more is an alarm. */
+interface Budget {
+  steps: number;
 }
 
-function extraOf(term: Marker): string | undefined {
-  if (term.kind !== "comparison" || term.operator !== "==") return undefined;
-  const [field, constant] =
-    "field" in term.left ? [term.left, term.right] : [term.right, term.left];
-  const isExtra = "field" in field && field.field === "extra";
-  return isExtra && "constant" in constant ? normalizeName(constant.constant) : undefined;
+const MOST_STEPS = 2_000_000;
+
+/** Clauses with each `~=1.2` as `>=1.2,<2`, which is how Poetry writes it. */
+export function spellOutCompatible(set: SpecifierSet): string {
+  const clauses = set.map((clause) => {
+    if (clause.operator !== "~=") return formatSpecifierSet([clause]);
+    const prefix = clause.version.release.slice(0, -1);
+    const next = prefix.map((part, at) => BigInt(part) + (at === prefix.length - 1 ? 1n : 0n));
+    const epoch = clause.version.epoch ? `${clause.version.epoch}!` : "";
+    return `>=${formatVersion(clause.version)},<${epoch}${next.join(".")}`;
+  });
+  return clauses.join();
 }
 
-function meaning(requirement: Requirement): string {
-  return meaningOf("requiresDist", formatRequirement(requirement));
-}
-
-function readEntries(texts: readonly string[]): Entry[] {
+function readEntries(texts: readonly string[], self: string): Entry[] {
   return texts.flatMap((text, index) => {
-    const parsed = parseRequirement(text);
-    if (!parsed.ok) return [];
-    const { marker, ...requirement } = parsed.value;
-    const all = marker?.kind === "and" ? marker.terms : marker ? [marker] : [];
-    const at = all.findLastIndex((term) => extraOf(term) !== undefined);
-    const terms = all.filter((_, position) => position !== at);
-    const extra = at < 0 ? "" : (extraOf(all[at] as Marker) as string);
-    const condition =
-      terms.length === 0
-        ? ""
-        : meaning({ name: "a", extras: [], specifiers: [], marker: { kind: "and", terms } });
-    return { index, extra, subject: meaning(requirement), condition, requirement };
+    const { ok, value } = parseRequirement(text);
+    if (!ok) return [];
+    const { marker, ...bare } = value;
+    const subject =
+      formatRequirement({ ...bare, specifiers: [] }) + spellOutCompatible(bare.specifiers);
+    const comparisons = listComparisons(marker);
+    return {
+      index,
+      meaning: meaningOf("requiresDist", text),
+      subject: meaningOf("requiresDist", subject),
+      marker,
+      comparisons,
+      extras: comparisons
+        .map(sidesOf)
+        .flatMap(([field, name]) => (field === "extra" ? normalizeName(name) : [])),
+      includes: normalizeName(bare.name) === self ? bare.extras.map(normalizeName) : undefined,
+    };
   });
 }
 
-function keyOf({ extra, subject, condition }: Entry): string {
-  return `${extra} ${subject} ${condition}`;
+function groupBy(
+  entries: readonly Entry[],
+  keysOf: (entry: Entry) => string[],
+): Map<string, Entry[]> {
+  const groups = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    for (const key of keysOf(entry)) {
+      if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+    }
+  }
+  return groups;
+}
+
+function holds({ marker }: Entry, environment: MarkerEnvironment): boolean {
+  return !marker || evaluateMarker(marker, environment).value === true;
+}
+
+/** The entries that ask for something where none of the `others` does, however markers are written. */
+function findUncovered(
+  entries: Entry[],
+  others: Entry[],
+  supported: SpecifierSet,
+  budget: Budget,
+): Entry[] {
+  const meanings = new Set(others.map(({ meaning }) => meaning));
+  const bySubject = groupBy(others, ({ subject }) => [subject]);
+  return entries.filter((entry) => {
+    if (meanings.has(entry.meaning)) return false;
+    const rivals = bySubject.get(entry.subject) ?? [];
+    if (budget.steps < 0) return rivals.length === 0;
+    const comparisons = [entry, ...rivals].flatMap((one) => one.comparisons);
+    budget.steps -= comparisons.length + rivals.length;
+    const environments = sampleEnvironments(comparisons, supported);
+    budget.steps -= environments.length;
+    return environments.some((environment) => {
+      budget.steps -= comparisons.length;
+      return (
+        budget.steps >= 0 &&
+        holds(entry, environment) &&
+        !rivals.some((one) => holds(one, environment))
+      );
+    });
+  });
+}
+
+/** What a reference to the project's own extras stands for, also through further references. */
+function expand(reference: Entry, byExtra: Map<string, Entry[]>, budget: Budget): string[] {
+  const subjects: string[] = [];
+  const extras = new Set(reference.includes);
+  for (const extra of extras) {
+    for (const { subject, includes } of byExtra.get(extra) ?? []) {
+      if (budget.steps-- < 0) return subjects;
+      if (!includes) subjects.push(subject);
+      for (const included of includes ?? []) extras.add(included);
+    }
+  }
+  return subjects;
 }
 
 /**
- * Compares the values of `Requires-Dist` that a project declares with those that were built. A
- * backend may replace `self[extra]` with the requirements of that extra.
+ * The indexes of the declared values of `Requires-Dist` that were lost, and of the built ones that
+ * are new. A backend may rewrite markers, and replace `self[extra]` with that extra's requirements.
  */
 export function compareRequirements(
-  name: string,
-  declared: readonly string[],
-  built: readonly string[],
-): RequirementChanges {
-  const wanted = readEntries(declared);
-  const found = readEntries(built);
-  const self = normalizeName(name);
-  const isSelf = (entry: Entry): boolean => normalizeName(entry.requirement.name) === self;
-  const foundKeys = new Set(found.map(keyOf));
-  const wantedKeys = new Set(wanted.map(keyOf));
-  const subjects = new Set(wanted.map(({ subject }) => subject));
-  const absent = wanted.filter((entry) => !foundKeys.has(keyOf(entry)));
-  const expanded = new Set(absent.filter(isSelf).map(({ extra }) => extra));
-  const isExpansion = ({ extra, subject }: Entry): boolean =>
-    expanded.has(extra) && subjects.has(subject);
-  return {
-    missing: absent.filter((entry) => !isSelf(entry)).map(({ index }) => index),
-    added: found
-      .filter((entry) => !wantedKeys.has(keyOf(entry)) && !isExpansion(entry))
-      .map(({ index }) => index),
-  };
+  declared: CoreMetadata,
+  built: CoreMetadata,
+): { missing: number[]; added: number[] } {
+  const self = normalizeName(declared.name ?? "");
+  const wanted = readEntries(declared.requiresDist ?? [], self);
+  const found = readEntries(built.requiresDist ?? [], self);
+  const supported = parseSpecifierSet(declared.requiresPython ?? "").value ?? [];
+  const budget: Budget = { steps: MOST_STEPS };
+  const keysOf = ({ extras }: Entry, subject: string): string[] =>
+    (extras.length > 0 ? extras : [""]).map((extra) => `${extra} ${subject}`);
+
+  const byExtra = groupBy(wanted, ({ extras }) => extras);
+  const present = new Set(found.flatMap((entry) => keysOf(entry, entry.subject)));
+  const expansions = new Set<string>();
+  const missing = findUncovered(wanted, found, supported, budget).filter((entry) => {
+    if (!entry.includes) return true;
+    const keys = expand(entry, byExtra, budget).flatMap((subject) => keysOf(entry, subject));
+    for (const key of keys) expansions.add(key);
+    return !keys.every((key) => present.has(key));
+  });
+  const added = findUncovered(found, wanted, supported, budget).filter(
+    (entry) =>
+      budget.steps >= 0 && !keysOf(entry, entry.subject).every((key) => expansions.has(key)),
+  );
+  return { missing: missing.map(({ index }) => index), added: added.map(({ index }) => index) };
 }

@@ -2,7 +2,7 @@ import { type CoreMetadata, FIELDS, type Field } from "@pymeta/core-metadata-par
 import type { Result } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
-import { keysOfField } from "@pymeta/dynamic-merge/internal";
+import { isListField, keysOfField } from "@pymeta/dynamic-merge/internal";
 import { checkProject } from "./check-project.js";
 import { type Changes, compareField } from "./compare-field.js";
 import { type ProjectFiles, readContents } from "./files.js";
@@ -17,35 +17,55 @@ export interface CompareProjectOptions {
   files?: ProjectFiles;
 }
 
+// Backends commonly add classifiers, license files and import names, and nobody is misled by those.
+const FIELDS_OF_RESOLVERS: readonly Field["key"][] = [
+  "requiresDist",
+  "requiresPython",
+  "providesExtra",
+];
+
+/** Whether the metadata has the first person alone, split over two fields, as Poetry writes it. */
+function hasFirstPersonOnly(project: Project, { key }: Field, built: CoreMetadata): boolean {
+  const role = key.replace(/Email$/, "");
+  if (role !== "author" && role !== "maintainer") return false;
+  const { name, email } = project[`${role}s`]?.[0] ?? {};
+  return Boolean(name && email) && built[role] === name && built[`${role}Email`] === email;
+}
+
 function reportChanges(
   project: Project,
-  { header, key }: Field,
-  { missing, added, isSingle }: Changes,
+  built: CoreMetadata,
+  field: Field,
+  { missing, added }: Changes,
   report: Report<Code>,
 ): void {
+  const { header, key } = field;
   const [wanted] = missing;
   const [found] = added;
-
-  if (isSingle && wanted && found !== undefined) {
+  if (
+    !isListField(field) &&
+    wanted &&
+    found !== undefined &&
+    !hasFirstPersonOnly(project, field, built)
+  ) {
     const message = `${header} is ${quote(found)} in the metadata, but the project declares ${quote(wanted.text)}`;
     report.add("pyproject/differs-in-metadata", message, inValue(wanted.path, wanted.text));
     return;
   }
+  const code = hasFirstPersonOnly(project, field, built)
+    ? "pyproject/first-person-only"
+    : "pyproject/not-in-metadata";
   for (const { text, path } of missing) {
-    report.add(
-      "pyproject/not-in-metadata",
-      `the metadata lacks ${header} ${quote(text)}`,
-      inValue(path, text),
-    );
+    report.add(code, `the metadata lacks ${header} ${quote(text)}`, inValue(path, text));
   }
+
   const keys = keysOfField(header);
-  if (keys.some((one) => project.dynamic?.includes(one))) return;
+  if (!FIELDS_OF_RESOLVERS.includes(key) || keys.some((one) => project.dynamic?.includes(one)))
+    return;
   for (const text of added) {
     const message = `the metadata has ${header} ${quote(text)}, which the project does not declare`;
-    report.add("pyproject/added-in-metadata", message, {
-      hint: `declare it, or list ${keys.map(quote).join(" or ")} in "dynamic"`,
-      path: [key],
-    });
+    const hint = `declare it, or list ${keys.map(quote).join(" or ")} in "dynamic"`;
+    report.add("pyproject/added-in-metadata", message, { hint, path: [key] });
   }
 }
 
@@ -58,24 +78,20 @@ export function compareProjectToMetadata(
   metadata: CoreMetadata,
   { files }: CompareProjectOptions = {},
 ): Result<boolean> {
-  const ignored = new Report(RULES);
-  const checked = checkProject(project, ignored);
-  const report = new Report(RULES);
-  if (!checked) {
-    report.adopt(ignored.diagnostics);
-    return report.failure();
-  }
-  const declared = fillFields(checked, readContents(checked.project, files ?? new Map(), ignored));
+  const ownFaults = new Report(RULES);
+  const checked = checkProject(project, ownFaults);
+  if (!checked) return ownFaults.failure();
+  const read = checked.project;
+  const declared = fillFields(checked, readContents(read, files ?? new Map(), ownFaults));
+  // For the legacy table, `License-File` is only a SHOULD.
+  if (!read["license-files"]) delete declared.licenseFiles;
+
   const changes = new Report(RULES);
   for (const field of FIELDS) {
     if (keysOfField(field.header).length === 0) continue;
-    reportChanges(
-      checked.project,
-      field,
-      compareField(field, checked.project, declared, metadata),
-      changes,
-    );
+    reportChanges(read, metadata, field, compareField(field, declared, metadata), changes);
   }
-  report.adopt(restoreIndexes(project, toProjectPaths(checked.project, {}, changes.diagnostics)));
+  const report = new Report(RULES);
+  report.adopt(restoreIndexes(project, toProjectPaths(read, {}, changes.diagnostics)));
   return report.result(report.ok);
 }

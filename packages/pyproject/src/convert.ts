@@ -5,11 +5,11 @@ import type { Result } from "@pymeta/diagnostics";
 import { Report } from "@pymeta/diagnostics/internal";
 import { keyStatus, type Project } from "@pymeta/dynamic-merge";
 import { keysOfField } from "@pymeta/dynamic-merge/internal";
-import { checkProject } from "./check-project.js";
+import { type CheckedProject, checkProject } from "./check-project.js";
 import { type ProjectFiles, readContents } from "./files.js";
 import { fillFields } from "./metadata.js";
 import { toProjectPaths } from "./origins.js";
-import type { ParsePyprojectOptions } from "./parse.js";
+import { type ParsePyprojectOptions, readPyproject } from "./parse.js";
 import { restoreIndexes } from "./place.js";
 import { type Code, RULES } from "./rules.js";
 
@@ -28,8 +28,8 @@ function lowestVersion(project: Project, metadata: CoreMetadata): string {
   if (keys.some((key) => keyStatus(project, key) === "partial")) return "2.6";
   let lowest = "2.2";
   for (const { key, header, since } of FIELDS) {
-    const isUsed = metadata[key] !== undefined || metadata.dynamic?.includes(header);
-    if (isUsed && since > lowest) lowest = since;
+    if (since <= lowest) continue;
+    if (metadata[key] !== undefined || metadata.dynamic?.includes(header)) lowest = since;
   }
   return lowest;
 }
@@ -46,6 +46,38 @@ function checkOptions(project: Project, metadata: CoreMetadata, report: Report<C
   }
 }
 
+/** `table` is the project as written, whose arrays may have items that `checked` lacks. */
+function convert(
+  table: Project,
+  checked: CheckedProject,
+  options: ProjectToCoreMetadataOptions,
+  report: Report<Code>,
+): Result<CoreMetadata> {
+  const { files = new Map(), dynamic = [], metadataVersion } = options;
+  const { project } = checked;
+  if (project.version === undefined && project.dynamic?.includes("version")) {
+    report.add("pyproject/unresolved-version", "the version is dynamic, and has no value yet", {
+      hint: "provide it first, as mergeDynamic does",
+      path: ["project", "dynamic", table.dynamic?.indexOf("version") ?? 0],
+    });
+  }
+
+  const later = new Report(RULES, report.role);
+  const contents = readContents(project, files, later, options.maxBytes);
+  // The legacy table needs no `License-File`, so an older version can do without it.
+  if (metadataVersion && !isAtLeast(metadataVersion, "2.4") && !project["license-files"]) {
+    delete contents.licenseFiles;
+  }
+  const metadata = fillFields(checked, contents, options.maxDepth);
+  if (dynamic.length > 0) {
+    metadata.dynamic = [...new Set(dynamic.map((name) => findField(name)?.header ?? name))];
+  }
+  metadata.metadataVersion = metadataVersion ?? lowestVersion(project, metadata);
+  if (metadataVersion !== undefined || metadata.dynamic) checkOptions(project, metadata, later);
+  report.adopt(restoreIndexes(table, later.diagnostics));
+  return report.result(metadata);
+}
+
 /**
  * Checks a `[project]` table, and gives the core metadata that a build writes for it. Dynamic keys
  * with no value are left out; for `version` that is an error, beside which the rest is still given.
@@ -54,36 +86,24 @@ export function projectToCoreMetadata(
   project: Project,
   options: ProjectToCoreMetadataOptions = {},
 ): Result<CoreMetadata> {
-  const {
-    role = "publisher",
-    files = new Map(),
-    dynamic = [],
-    metadataVersion,
-    maxDepth,
-  } = options;
-  const report = new Report(RULES, role);
-  const checked = checkProject(project, report, maxDepth);
-  if (!checked) return report.failure();
-  const read = checked.project;
-  if (keyStatus(read, "version") === "dynamic" && read.version === undefined) {
-    report.add("pyproject/unresolved-version", "the version is dynamic, and has no value yet", {
-      hint: "provide it first, as mergeDynamic does",
-      path: ["project", "dynamic", project.dynamic?.indexOf("version") ?? 0],
+  const report = new Report(RULES, options.role ?? "publisher");
+  const checked = checkProject(project, report, options.maxDepth);
+  return checked ? convert(project, checked, options, report) : report.failure();
+}
+
+/** `parsePyproject` and `projectToCoreMetadata` in one step, which checks each value only once. */
+export function pyprojectToCoreMetadata(
+  input: string | Uint8Array,
+  options: ProjectToCoreMetadataOptions = {},
+): Result<CoreMetadata> {
+  const report = new Report(RULES, options.role ?? "publisher");
+  const read = readPyproject(input, options, report);
+  const table = read?.pyproject.document.project;
+  if (read?.checked) return convert(table as Project, read.checked, options, report);
+  if (read && table === undefined) {
+    report.add("pyproject/no-project-table", "there is no [project] table to take metadata from", {
+      hint: "only the build backend can tell this project's metadata",
     });
   }
-
-  const reading = new Report(RULES, role);
-  const contents = readContents(read, files, reading, options.maxBytes);
-  report.adopt(restoreIndexes(project, reading.diagnostics));
-  // The legacy table needs no `License-File`, so an older version can do without it.
-  if (metadataVersion && !isAtLeast(metadataVersion, "2.4") && !read["license-files"]) {
-    delete contents.licenseFiles;
-  }
-
-  const fields = fillFields(checked, contents, maxDepth);
-  if (dynamic.length > 0)
-    fields.dynamic = [...new Set(dynamic.map((name) => findField(name)?.header ?? name))];
-  const metadata = { metadataVersion: metadataVersion ?? lowestVersion(read, fields), ...fields };
-  if (metadataVersion !== undefined || fields.dynamic) checkOptions(read, metadata, report);
-  return report.result(metadata);
+  return report.failure();
 }

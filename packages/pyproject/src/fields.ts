@@ -10,6 +10,13 @@ import { toProjectPaths } from "./origins.js";
 import { contentTypeOf } from "./readme.js";
 import type { Code } from "./rules.js";
 
+// `flatMap` takes several times as long.
+function listRequirements(project: Project, extras: [string, string[]][]): string[] {
+  const texts = project.dependencies?.slice() ?? [];
+  for (const [, optional] of extras) for (const text of optional) texts.push(text);
+  return texts;
+}
+
 /** The values that core metadata has rules for, each as written, so that spans fit the TOML. */
 function draftMetadata(project: Project): CoreMetadata {
   const extras = listExtras(project);
@@ -25,7 +32,7 @@ function draftMetadata(project: Project): CoreMetadata {
     requiresPython: project["requires-python"],
     keywords: project.keywords,
     classifiers: project.classifiers,
-    requiresDist: (project.dependencies ?? []).concat(extras.flatMap(([, texts]) => texts)),
+    requiresDist: listRequirements(project, extras),
     providesExtra: extras.map(([extra]) => extra),
     projectUrls: urls && Object.entries(urls).map(([label, url]) => ({ label, url })),
     importNames: project["import-names"],

@@ -7,7 +7,7 @@ import type { Pyproject } from "./parse.js";
 import { type Path, restoreIndexes, valueAt } from "./place.js";
 
 /** The path of each requirement, in the order of `Requires-Dist`. */
-export function requirementPaths(project: Project): Path[] {
+function requirementPaths(project: Project): Path[] {
   const required = (project.dependencies ?? []).map(
     (_, index): Path => ["project", "dependencies", index],
   );
@@ -20,13 +20,13 @@ export function requirementPaths(project: Project): Path[] {
 /** Makes the function that finds where a project declares the value at a path of its metadata. */
 function findOrigins(project: Project): (path: Path) => Path {
   const { readme, license } = project;
-  const requirements = requirementPaths(project);
+  let requirements: Path[] | undefined;
   const extras = listExtras(project);
   const labels = Object.keys(project.urls ?? {});
 
   return ([field, index]: Path): Path => {
     const header = FIELDS.find(({ key }) => key === field)?.header ?? "";
-    const key = keysOfField(header).at(-1);
+    const key = keysOfField(header)[0];
     if (!key) return field === "dynamic" ? ["project", "dynamic"] : ["project"];
     const path = ["project", key];
     if (field === "descriptionContentType" && typeof readme === "object")
@@ -34,7 +34,10 @@ function findOrigins(project: Project): (path: Path) => Path {
     if (field === "licenseFiles" && !project["license-files"] && license)
       return ["project", "license"];
     if (typeof index !== "number" || field === "licenseFiles" || field === "keywords") return path;
-    if (field === "requiresDist") return requirements[index] ?? ["project", "dependencies"];
+    if (field === "requiresDist") {
+      requirements ??= requirementPaths(project);
+      return requirements[index] ?? path;
+    }
     if (field === "providesExtra") return path.concat(extras[index]?.[0] ?? []);
     return field === "projectUrls" ? path.concat(labels[index] ?? []) : [...path, index];
   };

@@ -3,7 +3,7 @@ import type { Result, Role } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
 import { type BuildSystem, readBuildSystem } from "./build-system.js";
-import { checkProject } from "./check-project.js";
+import { type CheckedProject, checkProject } from "./check-project.js";
 import { formatPath, spellingHint, strandedHint } from "./key-hints.js";
 import { type Code, RULES } from "./rules.js";
 import { isWorthAHint, reportType } from "./shape.js";
@@ -51,27 +51,28 @@ function reservedHint(key: string, value: unknown): string {
   );
 }
 
-/** Reads a `pyproject.toml`, and checks all that needs no other file. */
-export function parsePyproject(
+/** Reads and checks a file. `checked` is its `[project]` table, ready for conversion. */
+export function readPyproject(
   input: string | Uint8Array,
-  options: ParsePyprojectOptions = {},
-): Result<Pyproject> {
-  const { role = "publisher", maxDepth } = options;
-  const report = new Report(RULES, role);
-  const document = readToml(input, options, report);
-  if (!document) return report.failure();
+  limits: Limits,
+  report: Report<Code>,
+): { pyproject: Pyproject; checked: CheckedProject | undefined } | undefined {
+  const { maxDepth } = limits;
+  const document = readToml(input, limits, report);
+  if (!document) return undefined;
 
   const pyproject: Pyproject = { document };
+  let checked: CheckedProject | undefined;
   for (const key of Object.keys(document)) {
     const value = document[key];
     if (key === "project") {
-      const checked = checkProject(value, report, maxDepth);
+      checked = checkProject(value, report, maxDepth);
       if (checked) pyproject.project = checked.project;
     } else if (key === "build-system") {
       const buildSystem = readBuildSystem(value, report, maxDepth);
       if (buildSystem) pyproject.buildSystem = buildSystem;
     } else if (key === "dependency-groups") {
-      const groups = validateDependencyGroups(value, { role, maxDepth });
+      const groups = validateDependencyGroups(value, { role: report.role, maxDepth });
       report.adopt(groups.diagnostics, { path: [key] });
       if (groups.value) pyproject.dependencyGroups = groups.value;
     } else if (key === "tool") {
@@ -83,5 +84,15 @@ export function parsePyproject(
       report.add("pyproject/reserved-table", message, { hint, path: [key] });
     }
   }
-  return report.result(pyproject);
+  return { pyproject, checked };
+}
+
+/** Reads a `pyproject.toml`, and checks all that needs no other file. */
+export function parsePyproject(
+  input: string | Uint8Array,
+  options: ParsePyprojectOptions = {},
+): Result<Pyproject> {
+  const report = new Report(RULES, options.role ?? "publisher");
+  const read = readPyproject(input, options, report);
+  return read ? report.result(read.pyproject) : report.failure();
 }

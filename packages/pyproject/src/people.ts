@@ -9,6 +9,8 @@ import { readStringKeys, reportType } from "./shape.js";
 import { isTable } from "./toml.js";
 
 const KEYS = ["name", "email"] as const;
+// Most real addresses, which need no parsing.
+const PLAIN_EMAIL = /^[\w.+-]+@[\w.-]+$/;
 const CONTROL = /(?!\t)[\p{Cc}\u2028\u2029]/u;
 
 /** The table that a string such as `Ann <ann@example.com>` stands for. */
@@ -38,12 +40,14 @@ function checkName(name: string, path: Path, report: Report<Code>): void {
 }
 
 function checkEmail(email: string, path: Path, report: Report<Code>): void {
+  if (PLAIN_EMAIL.test(email)) return;
   const { value: people = [], diagnostics } = parsePeople(email);
   const isAddress = diagnostics.length === 0 && people[0]?.email === email.trim();
   if (isAddress && !CONTROL.test(email)) return;
   let hint = 'write one address, as in "ann@example.com", or leave the key out';
   if (diagnostics.length === 0 && people.length > 1) hint = "give each address a table of its own";
   else if (diagnostics.length === 0 && people[0]?.name) hint = `write ${tableFor(email)}`;
+  else if (diagnostics.length === 0 && people[0]?.email) hint = `write ${quote(people[0].email)}`;
   const message = `${quote(email)} is not an email address`;
   report.add("pyproject/invalid-email", message, inValue(path, email, hint));
 }
@@ -90,7 +94,7 @@ export function readPeople(
 
 /** A person's name or address as a header can hold it. */
 export function onOneLine(text: string = ""): string {
-  return text.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return /[^ -~]| {2}/.test(text) ? text.replace(/[\s\p{Cc}]+/gu, " ").trim() : text.trim();
 }
 
 /** The two fields that a list of people fills: those without an address, and those with one. */

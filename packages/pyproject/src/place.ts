@@ -26,6 +26,7 @@ export function valueAt(document: object, path: Readonly<Path>): unknown {
  * read back into indexes into the `[project]` table as written.
  */
 export function restoreIndexes(table: unknown, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  if (diagnostics.length === 0) return [];
   const positions = new Map<unknown[], number[]>();
   return diagnostics.map((diagnostic) => {
     const index = diagnostic.path?.at(-1);

@@ -81,7 +81,7 @@ export function readProjectTable(table: unknown, report: Report<Code>): Project 
   }
   if (table.name === undefined) {
     const hint = 'add name = "..." directly under [project]';
-    report.add("pyproject/missing-key", 'project needs "name"', { hint, path: ["project"] });
+    report.add("pyproject/missing-key", '[project] needs "name"', { hint, path: ["project"] });
   }
   report.adopt(checkDynamicKey(table));
   return project as Project;

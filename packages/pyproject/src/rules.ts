@@ -178,17 +178,27 @@ export const RULES = {
    */
   "pyproject/unresolved-version": "error",
   /**
+   * Core metadata was asked of a file with no `[project]` table, in which every key is dynamic.
+   * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#declaring-project-metadata-the-project-table
+   */
+  "pyproject/no-project-table": "error",
+  /**
    * Built metadata lacks a value that the project declares statically.
    * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#dynamic
    */
   "pyproject/not-in-metadata": "error",
+  /**
+   * Built metadata has only the first author or maintainer, as Poetry writes it.
+   * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#authors-maintainers
+   */
+  "pyproject/first-person-only": "warning",
   /**
    * Built metadata has another value than the project declares statically.
    * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#dynamic
    */
   "pyproject/differs-in-metadata": "error",
   /**
-   * Built metadata has a value that the project neither declares nor lists in `dynamic`.
+   * Built metadata has a requirement or an extra that the project neither declares nor leaves dynamic.
    * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#dynamic
    */
   "pyproject/added-in-metadata": "warning",

@@ -44,7 +44,7 @@ export function reportUnknownKey(
   key: string,
   hint?: string,
 ): void {
-  const message = `${quote(key)} is not a key of ${formatPath(table)}`;
+  const message = `${quote(key)} is not a key of ${table.length === 1 ? `[${table[0]}]` : formatPath(table)}`;
   report.add("pyproject/unknown-key", message, { hint, path: [...table, key] });
 }
 

@@ -5,6 +5,28 @@ import { skipString } from "./toml-strings.js";
 const SHORT_TIME = /(?<![:+-])\d\d:\d\d(?!:)/y;
 const DATE = /(\d{4})-(\d\d)-(\d\d)/y;
 
+// Nearly every file has none of these signs, and testing for them costs far less than the scan.
+const NEW_ESCAPE = /\\[ex]/;
+const TIME_OR_LATE_DAY = /:\d\d|-\d\d-[23]/;
+// A brace that does not open a short, flat table on one line with no comma at its end.
+const UNUSUAL_BRACE =
+  /\{(?!(?:[^"'{}#,\n]|,(?![ \t]*\})|"[^"\\\n]{1,200}"|'[^'\n]{1,200}'){0,100}\})/;
+
+function hasLineOfManyDots(text: string, most: number): boolean {
+  // Each period of a dotted key follows a name, so such a line is long.
+  for (let start = 0; start < text.length; ) {
+    const lineBreak = text.lastIndexOf("\n", start + 2 * most);
+    if (lineBreak >= start) {
+      start = lineBreak + 1;
+      continue;
+    }
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (text.slice(start, end).split(".", most + 2).length > most + 1) return true;
+    start = end;
+  }
+  return false;
+}
+
 function reportNewer(
   report: Report<Code>,
   what: string,
@@ -53,7 +75,14 @@ export function checkPortability(
   maxDepth: number,
   report: Report<Code>,
 ): number | undefined {
-  const mayHaveNewEscapes = /\\[ex]/.test(text);
+  const mayHaveNewEscapes = NEW_ESCAPE.test(text);
+  const isSuspect =
+    mayHaveNewEscapes ||
+    TIME_OR_LATE_DAY.test(text) ||
+    UNUSUAL_BRACE.test(text) ||
+    hasLineOfManyDots(text, maxDepth);
+  if (!isSuspect) return undefined;
+
   // "header" stands for the brackets of one; "reported" for an inline table that spans lines.
   const open: ("header" | "array" | "table" | "reported")[] = [];
   let last = -1;
