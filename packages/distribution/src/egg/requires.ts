@@ -47,7 +47,7 @@ function readHeading(
   if (markerText.trim() !== "") {
     const marker = parseMarker(markerText, settings);
     report.adopt(marker.diagnostics, { file, offset: offset + colon + 1 });
-    if (!marker.value) return undefined;
+    if (!marker.ok) return undefined;
     conditions.push(marker.value);
   }
   if (extra === "") return { conditions };
@@ -80,10 +80,10 @@ export async function readRequires(
       if (section?.extra) extras.add(section.extra);
       continue;
     }
-    const { value, diagnostics } = parseRequirement(text, settings);
+    const { ok, value, diagnostics } = parseRequirement(text, settings);
     report.adopt(diagnostics, { file, offset });
-    // Without its heading's conditions, a line would pass for an unconditional dependency.
-    if (!value || !section) continue;
+    // Half a line, or one without its heading, would pass for an unconditional dependency.
+    if (!ok || !section) continue;
     const terms = [value.marker ?? [], section.conditions]
       .flat()
       .flatMap((term) => (term.kind === "and" ? term.terms : term));
