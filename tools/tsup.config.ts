@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { defineConfig, type Options } from "tsup";
 
 interface Manifest {
+  bin?: Record<string, string>;
   exports?: Record<string, unknown>;
 }
 
@@ -12,13 +13,25 @@ const entry = Object.entries(manifest.exports ?? {})
   .filter(([, target]) => typeof target === "object")
   .map(([name]) => `src/${name === "." ? "index" : name.slice(2)}.ts`);
 
-export default defineConfig({
-  entry,
-  format: ["esm", "cjs"],
-  dts: true,
+const shared: Options = {
   clean: true,
   target: "es2022",
   // Deno needs the prefix.
   removeNodeProtocol: false,
   tsconfig: "../../tsconfig.base.json",
-});
+};
+
+const library: Options = { ...shared, entry, format: ["esm", "cjs"], dts: true };
+
+// A command is bundled with all that it uses. CommonJS starts sooner than a module does, and the
+// split leaves on disk what a run does not need.
+const command: Options = {
+  ...shared,
+  entry: ["src/bin.ts"],
+  format: ["cjs"],
+  splitting: true,
+  minify: true,
+  shims: true,
+};
+
+export default defineConfig(manifest.bin ? command : library);
