@@ -25,7 +25,7 @@ function isSameList(a: readonly string[], b: readonly string[]): boolean {
  * Whether a wheel keeps the promises of the sdist that it was built from, by the rules of the
  * sdist's metadata version. Paths are into the wheel's metadata.
  */
-export function compareSdistToWheel(sdist: CoreMetadata, wheel: CoreMetadata): Result<null> {
+export function compareSdistToWheel(sdist: CoreMetadata, wheel: CoreMetadata): Result<boolean> {
   const report = new Report(RULES);
   if (Number.isNaN(rankMetadataVersion(sdist.metadataVersion))) {
     const message = `the sdist's Metadata-Version is ${sdist.metadataVersion ? quote(sdist.metadataVersion) : "missing"}, so only the name and version are compared`;
@@ -57,5 +57,5 @@ export function compareSdistToWheel(sdist: CoreMetadata, wheel: CoreMetadata): R
       partial: false,
     });
   }
-  return report.result(null);
+  return report.result(report.ok);
 }

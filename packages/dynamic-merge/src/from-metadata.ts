@@ -46,13 +46,12 @@ function splitPeople(
 ): ProjectPerson[] | undefined {
   // A static name may hold a comma, so those are taken off the front before the rest is split.
   let rest = names;
-  for (const { name, email } of known) {
-    const written = [`${name}`, `"${name}"`].find(
-      (one) => rest === one || rest.startsWith(`${one},`),
-    );
-    if (!email && written) rest = rest.slice(written.length + 1).trimStart();
+  for (const { name = "", email } of known) {
+    const spellings = email ? [] : [name, JSON.stringify(name)];
+    const written = spellings.find((one) => rest === one || rest.startsWith(`${one},`));
+    if (written) rest = rest.slice(written.length + 1).trimStart();
   }
-  const named = (rest.match(/ *"[^",]*,[^"]*"|[^,]+/g) ?? [])
+  const named = (rest.match(/ ?"[^",]*,[^"]*"|[^,]+/g) ?? [])
     .map((name) => name.trim())
     .filter(Boolean);
   const people: ProjectPerson[] = named.map((name) => ({
@@ -78,7 +77,9 @@ export function toFragment(metadata: CoreMetadata, project: Project): ProjectFra
     "requires-python": metadata.requiresPython,
     license: metadata.licenseExpression ?? (license === undefined ? undefined : { text: license }),
     // A glob has no escapes, so a wildcard stands for each character that it cannot hold.
-    "license-files": metadata.licenseFiles?.map((path) => path.replace(/[^\p{L}\p{N}_./-]/gu, "?")),
+    "license-files": metadata.licenseFiles?.map((path) =>
+      path.replace(/[^\p{L}\p{N} _./-]/gu, "?"),
+    ),
     authors: splitPeople(metadata.author, metadata.authorEmail, project.authors),
     maintainers: splitPeople(metadata.maintainer, metadata.maintainerEmail, project.maintainers),
     keywords: metadata.keywords?.filter((keyword) => !keywords.has(keyword)),
