@@ -35,10 +35,17 @@ async function findValue(
     file,
     pattern = key === "version" ? VERSION_PATTERN : undefined,
   } = settings ?? {};
-  if (!KEYS.includes(key) || typeof file !== "string" || typeof pattern !== "string") {
-    const message =
-      'finding a value by pattern needs a "file" and a "pattern", and a "key" that holds one line';
-    return fail("dynamic/invalid-settings", message, `the keys are ${KEYS.join(", ")}`);
+  if (!KEYS.includes(key)) {
+    const named = typeof key === "string" ? quote(key) : 'a "key" that is no string';
+    const hint = `use one of ${KEYS.join(", ")}`;
+    return fail("dynamic/invalid-settings", `${named} cannot be found by a pattern`, hint);
+  }
+  if (typeof file !== "string" || typeof pattern !== "string") {
+    const missing = typeof file === "string" ? "pattern" : "file";
+    return fail(
+      "dynamic/invalid-settings",
+      `finding ${quote(key)} needs a string for "${missing}"`,
+    );
   }
 
   // The built-in RegExp can take exponential time on a pattern that a stranger wrote.
@@ -80,7 +87,7 @@ export function patternProvider(
   files: ReadonlyMap<string, string | Uint8Array>,
 ): Provider<PatternSettings> {
   return {
-    keys: [settings?.key && KEYS.includes(settings.key) ? settings.key : "version"],
+    keys: [typeof settings?.key === "string" ? settings.key : "version"],
     settings,
     provide: (given: PatternSettings): Promise<Result<ProjectFragment>> => findValue(given, files),
   };

@@ -26,6 +26,8 @@ test.each([
     "invalid-settings",
     'the pattern for "version", "(", is not a valid regular expression',
   ],
+  [{ key: "readme" }, "invalid-settings", '"readme" cannot be found by a pattern'],
+  [{ key: "license" }, "invalid-settings", 'finding "license" needs a string for "pattern"'],
   [{ file: "b.py" }, "value-not-found", 'there is no file "b.py" to read "version" from'],
   [
     { pattern: "(x)?a" },
