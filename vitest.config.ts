@@ -19,7 +19,19 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["{packages,spec-tests,tools}/**/*.test.ts"] },
+        test: {
+          name: "unit",
+          include: ["{packages,spec-tests,tools}/**/*.test.ts"],
+          exclude: ["**/node_modules", "packages/cli/e2e"],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: "command",
+          include: ["packages/cli/e2e/*.test.ts"],
+          globalSetup: "packages/cli/e2e/build.fixtures.ts",
+        },
       },
       { extends: true, test: { name: "peers", include: ["tools/peers/**/*.peer.ts"] } },
     ],

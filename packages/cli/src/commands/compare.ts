@@ -54,8 +54,11 @@ export function compare(
   options: ReportOptions,
   limits: Limits,
 ): Promise<ExitCode> {
+  // A shell's dist/* puts the sdist last.
+  const late = sdist.endsWith(".whl") ? wheels.find((path) => path.endsWith(".tar.gz")) : undefined;
+  const others = late ? [sdist, ...wheels.filter((path) => path !== late)] : wheels;
   return report(
-    compareAll(sdist, wheels, { limits, role: "consumer", metadataOnly: true }),
+    compareAll(late ?? sdist, others, { limits, role: "consumer", metadataOnly: true }),
     options,
   );
 }

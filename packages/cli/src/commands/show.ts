@@ -70,12 +70,18 @@ export async function show(path: string, options: ShowOptions, limits: Limits): 
     limits,
     role,
     provided,
+    needsVersion: core,
     metadataOnly: json || core,
   });
   const { metadata, project, source = { file: subject.path } } = subject;
   if (set && metadata && !project) {
     throw new UsageError(
       `--set fills the dynamic keys of a pyproject.toml, which ${quote(path)} is not`,
+    );
+  }
+  if (provided && project && !project.table) {
+    throw new UsageError(
+      `${quote(subject.path)} has no [project] table, so only its build backend knows its metadata`,
     );
   }
 

@@ -6,7 +6,9 @@ import { addKey, removeItems, setKey } from "./toml-edit.js";
 
 function documentOf(text: string): Record<string, unknown> | undefined {
   // The copy has ordinary prototypes, like the expected value that it is compared with.
-  return structuredClone(parsePyproject(text, { maxBytes: text.length }).value?.document);
+  return structuredClone(
+    parsePyproject(text, { maxBytes: Number.POSITIVE_INFINITY }).value?.document,
+  );
 }
 
 /** The text with the changes made, or `undefined` if the result would mean anything else. */

@@ -87,7 +87,7 @@ function sectionsOf(subject: Subject): Section[] {
     ["Classifiers", metadata.classifiers, "classifiers"],
     ["Platforms", (metadata.platforms ?? []).concat(metadata.supportedPlatforms ?? [])],
     ["Description", [length && (type ? `${length} of ${type}` : length)], "readme"],
-    ["Dynamic fields", [metadata.dynamic?.join(", ")]],
+    ["Dynamic fields", subject.project ? [] : [metadata.dynamic?.join(", ")]],
     ["Other fields", metadata.unparsed?.map(({ name, value }) => `${name}: ${value}`)],
     ["Metadata version", subject.project ? [] : [metadata.metadataVersion]],
     ["Kind", [distribution?.kind]],

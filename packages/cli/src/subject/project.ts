@@ -15,6 +15,8 @@ import { type Finding, findingsIn, type Source } from "../findings.js";
 import { validate } from "./metadata.js";
 import { roleOf, type Settings, type Subject } from "./subject.js";
 
+const UNRESOLVED = "pyproject/unresolved-version";
+
 /** A pyproject.toml that has been parsed and checked, with the files that it names. */
 interface Parsed {
   pyproject?: Pyproject;
@@ -53,9 +55,7 @@ function newErrors(found: readonly Diagnostic[], known: readonly Diagnostic[]): 
   return found
     .filter(({ severity, path }) => severity === "error" && !places.has(String(path)))
     .map((one) =>
-      one.code === "pyproject/unresolved-version"
-        ? { ...one, hint: "give it, as in --set version=1.2" }
-        : one,
+      one.code === UNRESOLVED ? { ...one, hint: "give it, as in --set version=1.2" } : one,
     );
 }
 
@@ -79,7 +79,9 @@ async function toSubject(source: Source, parsed: Parsed, settings: Settings): Pr
   const built = projectToCoreMetadata(table, { ...options, dynamic: openFields(table) });
   if (merged) {
     diagnostics = diagnostics.concat(merged.diagnostics);
-    diagnostics = diagnostics.concat(newErrors(built.diagnostics, diagnostics));
+    const counts = ({ code }: Diagnostic): boolean =>
+      code !== UNRESOLVED || settings.needsVersion === true;
+    diagnostics = diagnostics.concat(newErrors(built.diagnostics.filter(counts), diagnostics));
   }
   return {
     path,

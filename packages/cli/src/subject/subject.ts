@@ -39,8 +39,10 @@ export interface Settings {
   metadataOnly?: boolean;
   /** Also holds an sdist's PKG-INFO against its pyproject.toml. */
   crossCheck?: boolean;
-  /** Values for a project's dynamic keys. With these its metadata has to be complete. */
+  /** Values for a project's dynamic keys. */
   provided?: Record<string, unknown>;
+  /** Whether a project's dynamic version must be among them. */
+  needsVersion?: boolean;
 }
 
 /** The role for the libraries, to which `index` is a `publisher`. */

@@ -1,0 +1,5 @@
+import { buildCommand } from "../../../tools/build-command.mjs";
+
+export function setup() {
+  buildCommand("packages/cli");
+}
