@@ -5,8 +5,12 @@ export interface DecodedText {
   /** A byte-order mark stays, as U+FEFF, so that offsets agree with those in the file read as text. */
   text: string;
   /** `Windows-1252` stands for any bytes that are none of the others. */
-  encoding: "UTF-8" | "UTF-16" | "Windows-1252";
+  encoding: "UTF-8" | "UTF-16" | "Windows-1252" | "mixed UTF-8 and Windows-1252";
+  /** In mixed text, the offset of the first character that was not UTF-8. */
+  firstStray?: number;
 }
+
+const MOST_STRAYS = 1000;
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -20,6 +24,44 @@ export function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
 }
 
+/** The offsets of the bytes that are part of no UTF-8 sequence, if the sequences outnumber them. */
+function findStrays(bytes: Uint8Array): number[] | undefined {
+  const strays: number[] = [];
+  let sequences = 0;
+  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAYS; ) {
+    const lead = bytes[at++] as number;
+    if (lead < 0x80) continue;
+    const end = at + (lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3);
+    let next = at;
+    while (next < end && (bytes[next] ?? 0) >> 6 === 2) next++;
+    if (lead < 0xc2 || lead > 0xf4 || next < end) strays.push(at - 1);
+    else {
+      sequences++;
+      at = end;
+    }
+  }
+  return strays.length <= Math.min(sequences - 1, MOST_STRAYS) ? strays : undefined;
+}
+
+// Old tools joined a UTF-8 readme to a name in the author's code page. One such byte must not garble the rest.
+function decodeLegacy(bytes: Uint8Array): DecodedText {
+  const strays = findStrays(bytes);
+  // A UTF-8 byte-order mark is still one when the bytes after it are not UTF-8.
+  if (!strays)
+    return { text: decodeWindows1252(bytes).replace(/^ï»¿/, "\ufeff"), encoding: "Windows-1252" };
+  const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
+  const parts = [-1, ...strays].map(
+    (stray, index) =>
+      decodeWindows1252(bytes.subarray(Math.max(stray, 0), stray + 1)) +
+      lenient.decode(bytes.subarray(stray + 1, strays[index])),
+  );
+  return {
+    text: parts.join(""),
+    encoding: "mixed UTF-8 and Windows-1252",
+    firstStray: parts[0]?.length,
+  };
+}
+
 /** Decodes any bytes, and says how. Each format decides which encodings it allows. */
 export function decodeText(input: string | Uint8Array): DecodedText {
   if (typeof input === "string") return { text: input, encoding: "UTF-8" };
@@ -31,9 +73,7 @@ export function decodeText(input: string | Uint8Array): DecodedText {
   try {
     return { text: utf8.decode(input), encoding: "UTF-8" };
   } catch {
-    // A UTF-8 byte-order mark is still one when the bytes after it are not UTF-8.
-    const text = decodeWindows1252(input).replace(/^ï»¿/, "\ufeff");
-    return { text, encoding: "Windows-1252" };
+    return decodeLegacy(input);
   }
 }
 
@@ -41,10 +81,10 @@ export function decodeText(input: string | Uint8Array): DecodedText {
 export function reportEncoding<Code extends string>(
   report: Report<Code>,
   code: Code,
-  { text, encoding }: DecodedText,
+  { text, encoding, firstStray }: DecodedText,
 ): void {
   if (encoding === "UTF-8" && !text.startsWith("\ufeff")) return;
-  const start = text.search(/\P{ASCII}/u);
+  const start = firstStray ?? text.search(/\P{ASCII}/u);
   report.add(
     code,
     encoding === "UTF-8"

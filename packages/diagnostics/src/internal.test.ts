@@ -73,6 +73,20 @@ test.each([
   expect(decodeText(new Uint8Array(bytes))).toEqual({ text, encoding });
 });
 
+test("a stray byte does not garble the UTF-8 around it, nor does chance turn a code page into UTF-8", () => {
+  const mixed = Buffer.concat([
+    Buffer.from("ø 葦 "),
+    Buffer.from("Zoë", "latin1"),
+    Buffer.from(" 🌿"),
+  ]);
+  expect(decodeText(mixed)).toEqual({
+    text: "ø 葦 Zoë 🌿",
+    encoding: "mixed UTF-8 and Windows-1252",
+    firstStray: 6,
+  });
+  expect(decodeText(Buffer.from("\x93CAFÉ\x94", "latin1")).text).toBe("“CAFÉ”");
+});
+
 test("placeDiagnostics counts every kind of line end, and no column for a byte-order mark", () => {
   const spans = [{ start: 1, end: 3 }, { start: 5, end: 10 }, undefined];
   const placed = placeDiagnostics(
