@@ -6,7 +6,10 @@ import { fileURLToPath } from "node:url";
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
 
 /** How firmly a spec asks for something. `practice` is where no spec decides. */
-export type Level = "must" | "should" | "may" | "practice";
+export type Level = (typeof LEVELS)[number];
+
+/** The levels, firmest first. */
+export const LEVELS = ["must", "should", "may", "practice"] as const;
 
 /** The kind of tool: one that reads what was published, or one that builds or uploads. */
 export type Role = "consumer" | "publisher";
@@ -75,7 +78,7 @@ export function listJsonFiles(folder: string): string[] {
 }
 
 function readJson<T>(file: string): T {
-  return JSON.parse(readFileSync(file, "utf8"));
+  return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
 }
 
 /** Reads the suite's data files. */
@@ -91,4 +94,9 @@ export function loadSuite(root: string = SUITE_ROOT): Suite {
 /** The spec that a case or a rule belongs to. */
 export function specOf(id: string): string {
   return id.slice(0, id.indexOf("/"));
+}
+
+/** The rule of the catalogue with this id. */
+export function findRule(suite: Suite, id: string): Rule | undefined {
+  return suite.specs.flatMap((spec) => spec.rules).find((rule) => rule.id === id);
 }
