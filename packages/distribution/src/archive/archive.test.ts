@@ -212,6 +212,22 @@ describe("tar", () => {
     expect(Math.round(source.bytesRead / source.size)).toBe(passes);
   });
 
+  test("skipping a member does not lose one that follows, wherever the chunks end", async () => {
+    const sizes = fc.array(fc.oneof(fc.nat(600), fc.nat(40_000)), { maxLength: 8 });
+    await fc.assert(
+      fc.asyncProperty(sizes, async (lengths) => {
+        const files = lengths.map((size, n) => [
+          n % 2 ? `LICENSE${n}` : `${n}.py`,
+          "a".repeat(size),
+        ]);
+        const { value } = await readSdist(Object.fromEntries(files));
+        expect(value.licenseFiles.map(({ text }) => text.length)).toEqual(
+          lengths.filter((_, n) => n % 2),
+        );
+      }),
+    );
+  });
+
   test("metadataOnly stops at the right PKG-INFO", async () => {
     const source = counting(packSdist(sdistMembers({ "big.bin": noise(16e6) }).toReversed()));
     expect((await readDistribution(source, { filename: SDIST_NAME, metadataOnly: true })).ok).toBe(

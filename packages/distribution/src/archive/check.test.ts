@@ -71,6 +71,10 @@ test.each([
   },
 );
 
+test("an ASCII path needs no UTF-8 flag", async () => {
+  expect(faults(await readWheel({ "fern/a.py": { flags: 0 } }))).toEqual([]);
+});
+
 test("a path that is not UTF-8 is reported", async () => {
   const odd = { name: Buffer.from("fern-1.0/caf\xe9", "latin1"), flags: 0 };
   for (const pack of [packZip, packSdist]) {

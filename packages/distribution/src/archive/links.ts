@@ -37,7 +37,8 @@ export function resolvePath(index: MemberIndex, path: string): string | undefine
   // Each entry is a whole path, so that no step has to join the segments before it.
   const trail: string[] = [];
   let links = MOST_LINKS;
-  let work = LONGEST_PATH + 16 * path.length;
+  // Lookups stop when this runs out, so that the time stays linear whatever the links are.
+  let work = LONGEST_PATH + 64 * path.length;
   for (let segment = pending.pop(); segment !== undefined; segment = pending.pop()) {
     if (segment === "" || segment === ".") continue;
     if (segment === "..") {
@@ -53,6 +54,7 @@ export function resolvePath(index: MemberIndex, path: string): string | undefine
       continue;
     }
     if (isAbsolute(link.target)) return undefined;
+    work -= link.target.length;
     if (link.type === "hardlink") trail.length = 0;
     pending.push(...link.target.split(/[\\/]/).reverse());
   }

@@ -62,6 +62,12 @@ async function readBody({ header, body }: ParsedTarEntry): Promise<Uint8Array> {
   return content;
 }
 
+// The library reads ahead, and cancelling this body would cut off that of a later member for good.
+async function skipBody({ body }: ParsedTarEntry): Promise<void> {
+  const reader = body.getReader();
+  while (!(await reader.read()).done);
+}
+
 function explain(error: unknown, started: boolean): Failure {
   if (error instanceof Failure) return error;
   const cause = messageOf(error).replace(/\.$/, "");
@@ -92,7 +98,7 @@ export async function visitEntries(
       if (entry.header.size > file.maxInflatedBytes) throw tooLarge(file);
       const read = (): Promise<Uint8Array> => readBody(entry);
       if (await visit({ member: toMember(entry.header), read })) return;
-      if (!entry.body.locked) await entry.body.cancel();
+      if (!entry.body.locked) await skipBody(entry);
     }
   } catch (error) {
     throw explain(error, started);

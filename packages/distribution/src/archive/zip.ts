@@ -55,7 +55,7 @@ function toMember(entry: Entry): Member {
   const type = /[\\/]$/.test(name) ? "directory" : entry.symlink ? "symlink" : "file";
   const path = toPath(name.replaceAll("\\", "/"));
   const member: Member = { name, path, type, size: entry.uncompressedSize };
-  if (!entry.filenameUTF8 || name.includes("\ufffd")) member.misencoded = true;
+  if ((entry.filenameUTF8 ? /\ufffd/ : /\P{ASCII}/u).test(name)) member.misencoded = true;
   const oddity =
     foreignMethod(entry) ??
     (entry.bitFlag?.dataDescriptor ? "has a data descriptor" : entry.comment && "has a comment");

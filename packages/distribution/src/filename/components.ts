@@ -10,8 +10,9 @@ export interface Release {
   version: string;
 }
 
-// Four times what file systems allow. It keeps the search for the right hyphen short.
+// Far past any real name. These keep the search for the right hyphen short.
 const LONGEST_NAME = 1024;
+const MOST_HYPHENS = 32;
 
 /** A project name as it stands in the name of a file or directory. */
 export function escapeName(name: string): string {
@@ -32,7 +33,7 @@ export function formatStem({ name, version }: Release): string {
 /** Whether two versions are equal. Older tools wrote `_` for each `-` and `+` of a version. */
 export function isSameVersion(a: string, b: string): boolean {
   const flatten = (text: string): string => text.replace(/[-+]/g, "_");
-  if (flatten(a) === flatten(b)) return true;
+  if (a === b || a === flatten(b) || flatten(a) === b) return true;
   const [first, second] = [a, b].map((text) => readVersion(text.replaceAll("_", "-")));
   return first !== undefined && second !== undefined && compareVersions(first, second) === 0;
 }
@@ -40,7 +41,7 @@ export function isSameVersion(a: string, b: string): boolean {
 /** Each way to read a stem as a name, a hyphen and a version, valid or not. */
 export function splitStem(stem: string): Release[] {
   if (stem.length > LONGEST_NAME) return [];
-  return Array.from(stem.matchAll(/-/g), ({ index }) => ({
+  return [...stem.matchAll(/-/g)].slice(0, MOST_HYPHENS).map(({ index }) => ({
     name: stem.slice(0, index),
     version: stem.slice(index + 1),
   }));

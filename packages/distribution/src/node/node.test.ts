@@ -142,6 +142,7 @@ describe("openDistribution", () => {
 
   test.each([
     [{}, "gone.whl", "unreadable"],
+    [{}, INFO, "unreadable"],
     [{ [`${METADATA}/x`]: "" }, INFO, "unreadable"],
     [{ [RECORD]: "" }, INFO, "missing-metadata"],
     [{ "plain/x": "" }, "plain", "missing-metadata"],
@@ -182,6 +183,7 @@ describe("findDistributions", () => {
       ...at(".venv/Lib/site-packages"),
       [`dist/${WHEEL_NAME}`]: packZip(wheelMembers()),
       "fern.egg-info/PKG-INFO": metadata(),
+      "docs/pictures.zip": "",
       ...at(".git"),
     });
     expect(await found(root)).toEqual([

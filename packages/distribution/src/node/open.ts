@@ -9,7 +9,7 @@ import { readMetadata } from "../metadata.js";
 import type { Distribution } from "../model.js";
 import { type DistributionOptions, type Settings, settle } from "../options.js";
 import { isArchiveName, readDistribution } from "../read.js";
-import { finish, type Reading, startReport } from "../reading.js";
+import { finish, load, type Reading, startReport } from "../reading.js";
 import type { Code } from "../rules.js";
 import { readDistInfo } from "./dist-info.js";
 import { followEggLink, readInstalledEggInfo } from "./egg-info.js";
@@ -45,10 +45,14 @@ async function openPath(
 ): Promise<Result<Distribution>> {
   const name = basename(path) === "." ? basename(resolve(path)) : basename(path);
   const parent = name === basename(path) ? dirname(path) : dirname(resolve(path));
-  const isDirectory = (await stat(path)).isDirectory();
   if (name.endsWith(".dist-info")) {
-    return openInstalled(parent, report, settings, (reading) => readDistInfo(reading, name));
+    return openInstalled(parent, report, settings, async (reading) => {
+      // An environment has hundreds of these, so the directory is looked at only after a miss.
+      if (!(await load(reading, `${name}/METADATA`))) await stat(path);
+      return readDistInfo(reading, name);
+    });
   }
+  const isDirectory = (await stat(path)).isDirectory();
   if (name.endsWith(".egg-info")) {
     return openInstalled(parent, report, settings, (reading) =>
       isDirectory ? readInstalledEggInfo(reading, name) : readMetadata(reading, "egg-info", name),

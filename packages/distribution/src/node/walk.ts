@@ -102,7 +102,8 @@ export async function* walk(root: string, { pick }: WalkOptions = {}): AsyncGene
     const isLink = entry.isSymbolicLink();
     const stats = isLink ? await stat(path).catch(() => undefined) : entry;
     if (!stats?.isDirectory()) {
-      if (isArchiveName(name)) yield { type: "distribution", path };
+      // Most ZIP and tar files are no sdists. One without a version in its name is passed over.
+      if (isArchiveName(name) && /-v?\d|\.whl$/.test(name)) yield { type: "distribution", path };
       else if (stats?.isFile() && pick?.(name)) yield { type: "file", path };
       continue;
     }

@@ -42,13 +42,13 @@ function checkTags(fault: Fault, { tags, build }: WheelFile, named: WheelFilenam
   const compressed = [named.pythonTags, named.abiTags, named.platformTags]
     .map((part) => part.join("."))
     .join("-");
-  const message = `WHEEL has the tags ${quote(tags.join(", "))}, but the file name ${quote(compressed)}`;
-  fault(
-    code,
-    "Tag",
-    message,
-    written.has(compressed) ? "write one Tag for each combination" : hint,
-  );
+  if (written.has(compressed)) {
+    const message = `the tag ${quote(compressed)} is not expanded`;
+    fault(code, "Tag", message, "write one Tag line for each combination");
+  } else {
+    const message = `WHEEL has the tags ${quote(tags.join(", "))}, but the file name has ${quote(compressed)}`;
+    fault(code, "Tag", message, hint);
+  }
 }
 
 /** Reads and checks the `WHEEL` file, also against the wheel's file name. */

@@ -138,6 +138,18 @@ describe("finding the metadata", () => {
   });
 });
 
+test("a post-release is not a local version", async () => {
+  const changes = { [METADATA]: metadata().replace("1.0", "1.0-1") };
+  const result = await readWheel(changes, { filename: "fern-1.0+1-py3-none-any.whl" });
+  expect(faults(result)).toContain("warning filename/mismatch");
+});
+
+test("tags that WHEEL does not expand are called that", async () => {
+  const changes = { [`${INFO}/WHEEL`]: WHEEL.replace("py3", "py2.py3") };
+  const result = await readWheel(changes, { filename: "fern-1.0-py2.py3-none-any.whl" });
+  expect(messages(result)).toEqual(['the tag "py2.py3-none-any" is not expanded']);
+});
+
 test("a renamed wheel is reported at the field that differs", async () => {
   const result = await readWheel({}, { filename: "fern-1.0+gpu-py3-none-any.whl", ...PUBLISHER });
   expect(result.diagnostics).toEqual([
