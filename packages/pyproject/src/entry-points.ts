@@ -37,28 +37,32 @@ export function readGroup(
   return readTable(value, path, report, readReference);
 }
 
-/** Checks the groups, names and object references of all three tables of entry points. */
-export function checkEntryPoints(project: Project, report: Report<Code>): void {
-  const entryPoints: EntryPoint[] = [];
-  const tables: Path[] = [];
-  const add = (group: string, table: Record<string, string> | undefined, path: Path): void => {
-    for (const [name, value] of Object.entries(table ?? {})) {
-      entryPoints.push({ group, name, value });
-      tables.push(path);
-    }
+/** The entry points of all three tables, each with the path of its table. */
+export function listEntryPoints(project: Project): (EntryPoint & { table: Path })[] {
+  const entryPoints: (EntryPoint & { table: Path })[] = [];
+  const add = (group: string, entries: Record<string, string> | undefined, table: Path): void => {
+    if (!entries) return;
+    for (const [name, value] of Object.entries(entries))
+      entryPoints.push({ group, name, value, table });
   };
   for (const [key, group] of SCRIPT_GROUPS) add(group, project[key], ["project", key]);
-  for (const [group, table] of Object.entries(project["entry-points"] ?? {})) {
-    add(group, table, ["project", "entry-points", group]);
+  for (const [group, entries] of Object.entries(project["entry-points"] ?? {})) {
+    add(group, entries, ["project", "entry-points", group]);
   }
+  return entryPoints;
+}
+
+/** Checks the groups, names and object references of a project's entry points. */
+export function checkEntryPoints(project: Project, report: Report<Code>): void {
+  const entryPoints = listEntryPoints(project);
   if (entryPoints.length === 0) return;
 
   const { diagnostics } = validateEntryPoints(entryPoints, { role: report.role });
   report.adopt(
     diagnostics.map(({ span, ...diagnostic }) => {
       const [index, part] = diagnostic.path as [number, keyof EntryPoint];
-      const table = tables[index] as Path;
-      const path = part === "group" ? table : [...table, (entryPoints[index] as EntryPoint).name];
+      const { table, name } = entryPoints[index] as (typeof entryPoints)[number];
+      const path = part === "group" ? table : [...table, name];
       return part === "value" && span ? { ...diagnostic, path, span } : { ...diagnostic, path };
     }),
   );

@@ -2,7 +2,7 @@ import type { Diagnostic, LocatedDiagnostic, Span } from "@pymeta/diagnostics";
 import { decodeText, placeDiagnostics } from "@pymeta/diagnostics/internal";
 import { parseToml } from "./toml.js";
 import { indexToml, type TomlNode } from "./toml-index.js";
-import { mapString } from "./toml-strings.js";
+import { mapString } from "./toml-literals.js";
 
 /** The index of a text, which is empty when the text is not TOML. */
 function indexIfValid(text: string): TomlNode {

@@ -1,6 +1,6 @@
 import type { Span } from "@pymeta/diagnostics";
 import { parse } from "smol-toml";
-import { skipString } from "./toml-strings.js";
+import { skipScalar, skipString } from "./toml-literals.js";
 
 /** Where one value of a TOML document is written. Ranges are UTF-16 offsets in the text. */
 export interface TomlNode {
@@ -24,13 +24,11 @@ interface Cursor {
 }
 
 const BARE_KEY = /[\w-]*/y;
-// A number, a boolean or a date, which may have a space before its time.
-const SCALAR = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]*/y;
 
-function skipPattern(cursor: Cursor, pattern: RegExp): void {
-  pattern.lastIndex = cursor.at;
-  pattern.test(cursor.text);
-  cursor.at = Math.max(pattern.lastIndex, cursor.at + 1);
+function skipBareKey(text: string, start: number): number {
+  BARE_KEY.lastIndex = start;
+  BARE_KEY.test(text);
+  return Math.max(BARE_KEY.lastIndex, start + 1);
 }
 
 /** Skips space, comments and commas, and gives the next character, which is empty at the end. */
@@ -63,7 +61,7 @@ function readKey(cursor: Cursor, table: TomlNode): [node: TomlNode, key: Span] {
     const isQuoted = "\"'".includes(peek(cursor));
     const start = cursor.at;
     if (isQuoted) cursor.at = skipString(cursor.text, start);
-    else skipPattern(cursor, BARE_KEY);
+    else cursor.at = skipBareKey(cursor.text, start);
     const key = { start, end: cursor.at };
     const written = cursor.text.slice(start, cursor.at);
     const name = isQuoted ? unquote(written) : written;
@@ -126,7 +124,7 @@ export function indexToml(text: string): TomlNode {
       continue;
     }
     if (first === '"' || first === "'") cursor.at = skipString(text, cursor.at);
-    else skipPattern(cursor, SCALAR);
+    else cursor.at = skipScalar(text, cursor.at);
     close(node);
   }
   return root;

@@ -1,13 +1,13 @@
 import { quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Code } from "./rules.js";
-import { skipString } from "./toml-strings.js";
+import { skipScalar, skipString } from "./toml-literals.js";
 
-const SHORT_TIME = /(?<![:+-])\d\d:\d\d(?!:)/y;
-const DATE = /(\d{4})-(\d\d)-(\d\d)/y;
+const TIME = /^\d\d:\d\d(:\d\d(?:\.\d+)?)?$/;
+const TIME_AFTER_DATE = /^(?:[T ]\d\d:\d\d(:\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/i;
 
 // Nearly every file has none of these signs, and testing for them costs far less than the scan.
 const NEW_ESCAPE = /\\[ex]/;
-const TIME_OR_LATE_DAY = /:\d\d|-\d\d-[23]/;
+const DATE_OR_TIME = /\d\d:|\d{4}-/;
 // A brace that does not open a short, flat table on one line with no comma at its end.
 const UNUSUAL_BRACE =
   /\{(?!(?:[^"'{}#,\n]|,(?![ \t]*\})|"[^"\\\n]{1,200}"|'[^'\n]{1,200}'){0,100}\})/;
@@ -47,27 +47,27 @@ function checkEscapes(literal: string, offset: number, report: Report<Code>): vo
   }
 }
 
-function checkTime(text: string, start: number, report: Report<Code>): void {
-  SHORT_TIME.lastIndex = start;
-  if (!SHORT_TIME.test(text)) return;
-  const hint = `write ${text.slice(start, start + 5)}:00`;
-  reportNewer(report, "a time without seconds", hint, start, start + 5);
-}
-
-// smol-toml leaves this to `Date`, which reads February 30 as a day in March.
-function checkDate(text: string, start: number, report: Report<Code>): void {
-  DATE.lastIndex = start;
-  const [written, year, month, day] = DATE.exec(text) ?? [];
-  if (!written) return;
+// smol-toml leaves these to `Date`, which takes other forms, and February 30 for a day in March.
+function checkDateTime(text: string, start: number, report: Report<Code>): number {
+  const end = skipScalar(text, start);
+  const written = text.slice(start, end);
+  if (!/^(?:\d{4}-|\d\d:)/.test(written)) return end;
+  const [, year, month, day, rest = written] = /^(\d{4})-(\d\d)-(\d\d)(.*)/.exec(written) ?? [];
   // Leap years repeat every 400 years, and `Date` misreads years below 100.
   const date = new Date(Date.UTC(2000 + (Number(year) % 400), Number(month) - 1, Number(day)));
-  if (date.getUTCDate() === Number(day)) return;
-  const span = { start, end: start + written.length };
-  report.add("toml/syntax", `${quote(written)} is not a day of the calendar`, { span });
+  const time = (day ? TIME_AFTER_DATE : TIME).exec(rest);
+  if (!time || (day && date.getUTCDate() !== Number(day))) {
+    report.add("toml/syntax", `${quote(written)} is not a valid date or time`, {
+      span: { start, end },
+    });
+  } else if (rest && !time[1]) {
+    reportNewer(report, "a time without seconds", 'add ":00" after the minutes', start, end);
+  }
+  return end;
 }
 
 /**
- * Reports what smol-toml accepted and Python's `tomllib` may not: TOML 1.1 and impossible dates.
+ * Reports what smol-toml accepted and Python's `tomllib` may not: TOML 1.1 and bad dates.
  * Returns the offset at which a dotted key passes `maxDepth`, if one does.
  */
 export function checkPortability(
@@ -78,7 +78,7 @@ export function checkPortability(
   const mayHaveNewEscapes = NEW_ESCAPE.test(text);
   const isSuspect =
     mayHaveNewEscapes ||
-    TIME_OR_LATE_DAY.test(text) ||
+    DATE_OR_TIME.test(text) ||
     UNUSUAL_BRACE.test(text) ||
     hasLineOfManyDots(text, maxDepth);
   if (!isSuspect) return undefined;
@@ -143,12 +143,8 @@ export function checkPortability(
       case ".":
         if (++dots > maxDepth) return at;
         break;
-      case ":":
-        checkTime(text, at - 2, report);
-        break;
       default:
-        if (text[at + 4] === "-" && (text[last] === "=" || inside === "array"))
-          checkDate(text, at, report);
+        if (text[last] === "=" || inside === "array") at = checkDateTime(text, at, report) - 1;
     }
     last = at;
   }

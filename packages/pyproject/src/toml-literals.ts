@@ -5,6 +5,16 @@ import type { Span } from "@pymeta/diagnostics";
 const BACKSLASH = 92;
 const ESCAPE_LENGTHS: Readonly<Record<string, number>> = { x: 4, u: 6, U: 10 };
 
+// A date may have a space before its time.
+const SCALAR = /(?:\d{4}-\d\d-\d\d (?=\d))?[\w:.+-]*/y;
+
+/** The offset just past the number, boolean, date or time that starts at `start`. */
+export function skipScalar(text: string, start: number): number {
+  SCALAR.lastIndex = start;
+  SCALAR.test(text);
+  return Math.max(SCALAR.lastIndex, start + 1);
+}
+
 function isMultiline(text: string, start: number): boolean {
   const mark = text.charCodeAt(start);
   return text.charCodeAt(start + 1) === mark && text.charCodeAt(start + 2) === mark;
