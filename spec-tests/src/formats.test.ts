@@ -1,8 +1,10 @@
 // Users hold files and adapters like these samples of version 1. Never edit one: add another.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { command, makeFolder } from "./runner.fixtures.js";
 import { loadCheck } from "./schemas.js";
+import { SUITE_ROOT } from "./suite.js";
 
 const FILES = {
   "rules/s.json": `{"formatVersion":1,"title":"S","rules":[{"id":"s/r","level":"must","statement":"R.","oneSided":"Why.",
@@ -52,6 +54,13 @@ test("a stored suite, adapter and known-failures file still give the stored repo
   const { code, out } = await command(options, "--", process.execPath, "-e", script);
   expect(JSON.parse(out)).toMatchObject(REPORT);
   expect(code).toBe(0);
+});
+
+test("the tutorial in the docs is the real adapter, in 30 lines", () => {
+  const read = (path) => readFileSync(join(SUITE_ROOT, path), "utf8");
+  const tutorial = read("adapters/tutorial.py");
+  expect(read("../docs/conformance.md")).toContain(tutorial);
+  expect(tutorial.trimEnd().split("\n").length).toBeLessThanOrEqual(30);
 });
 
 test("the schemas admit the stored samples, and not just anything", () => {

@@ -16,10 +16,13 @@ from fields import read_fields
 from project import inside, project_operations
 from protocol import Unsupported, serve
 
-# Each backend's module, and the setting that points it to the project's code whatever its name.
+# Each backend's module, and the settings that let it find the code and take any valid project.
 BACKENDS = {
     "flit-core": ("flit_core.buildapi", '[tool.flit.module]\nname = "reedbed"'),
-    "hatchling": ("hatchling.build", '[tool.hatch.build.targets.wheel]\npackages = ["src/reedbed"]'),
+    "hatchling": (
+        "hatchling.build",
+        '[tool.hatch]\nbuild.packages = ["src/reedbed"]\nmetadata.allow-direct-references = true',
+    ),
     "setuptools": ("setuptools.build_meta", '[tool.setuptools.packages.find]\nwhere = ["src"]'),
     "uv-build": ("uv_build", '[tool.uv.build-backend]\nmodule-name = "reedbed"'),
 }
@@ -30,6 +33,8 @@ CODE = "src/reedbed/__init__.py"
 # uv-build looks its program up on the path, as it would in a build environment.
 os.environ["PATH"] = sysconfig.get_path("scripts") + os.pathsep + os.environ["PATH"]
 backend = importlib.import_module(MODULE)
+# Else setuptools warns on every build, and so passes each case that asks for a warning.
+sys.dont_write_bytecode = False
 
 
 def with_backend(pyproject: bytes) -> bytes:
@@ -38,6 +43,10 @@ def with_backend(pyproject: bytes) -> bytes:
     if b"build-system" not in pyproject:
         pin = f"{NAME}=={version(NAME)}"
         added += f'\n[build-system]\nrequires = ["{pin}"]\nbuild-backend = "{MODULE}"\n'
+    if NAME == "flit-core" and b"description" not in pyproject:
+        # It refuses every project without one, which would hide all else that it does.
+        start = rb"(?m)^(\[project\]\r?\n)|^(project\.)(?=name)"
+        pyproject = re.sub(start, rb'\g<0>description = "Reeds"\n\2', pyproject, count=1)
     return pyproject + added.encode()
 
 

@@ -12,7 +12,7 @@ from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name, parse_sdist_filename, parse_wheel_filename
 from packaging.version import Version
-from protocol import Operations, content_of, serve
+from protocol import Operations, Unsupported, content_of, serve
 
 
 def compare(left: str, right: str) -> int:
@@ -60,7 +60,12 @@ def rewrite(metadata: dict[str, Any]) -> dict[str, Any]:
 
 
 def validate_import_names(**lists: list[str]) -> None:
+    if lists.get("import_namespaces") == []:
+        raise Unsupported("core metadata has no way to hold an empty list of namespaces")
     raw: Any = {"metadata_version": "2.5", "name": "reedbed", "version": "1.0", **lists}
+    if raw.get("import_names") == [""]:
+        # This is how packaging's own reader gives one empty Import-Name.
+        raw["import_names"] = []
     Metadata.from_raw(raw)
 
 

@@ -43,7 +43,8 @@ def project_operations(build: Callable[[bytes, dict[str, bytes]], tuple[bytes, o
     def requirements(environment: dict[str, str], extras: list[str], **project: Any) -> list[str]:
         written = map(Requirement, read_fields(run(**project)[0]).get("requires_dist", []))
         where = {**environment, "extra": "".join(extras)}
-        return [canonicalize_name(one.name) for one in written if not one.marker or one.marker.evaluate(where)]
+        applying = (one for one in written if not one.marker or one.marker.evaluate(where))
+        return [canonicalize_name(one.name) for one in applying]
 
     return {
         "pyproject.metadata": lambda **project: read_fields(run(**project)[0]),

@@ -1,0 +1,123 @@
+// Each bug is [what goes wrong, file below packages/, its text, the text with the bug].
+export const BUGS = [
+  [
+    "a run of separators in a name is not collapsed",
+    "name-normalization/src/names.ts",
+    "/[-_.]{2,}|[_.]/g",
+    "/[_.]/g",
+  ],
+  [
+    "a name may end in a separator",
+    "name-normalization/src/names.ts",
+    "(?:[\\w.-]*[A-Za-z\\d])?$",
+    "[\\w.-]*$",
+  ],
+  [
+    "version numbers compare as text",
+    "version-specifiers/src/compare.ts",
+    "return a < b ? -1 : 1;",
+    "return String(a) < String(b) ? -1 : 1;",
+  ],
+  [
+    "the epoch is ignored",
+    "version-specifiers/src/compare.ts",
+    "compareNumbers(a.epoch, b.epoch)",
+    "0",
+  ],
+  [
+    "1.0.dev1 sorts after 1.0a1",
+    "version-specifiers/src/compare.ts",
+    "order(isEarlyDev(b), isEarlyDev(a)) ||",
+    "",
+  ],
+  [
+    "~= has no upper bound",
+    "version-specifiers/src/match.ts",
+    "order >= 0 && !compareReleases(candidate, version, version.release.length - 1)",
+    "order >= 0",
+  ],
+  [
+    "<2 admits 2.0rc1",
+    "version-specifiers/src/match.ts",
+    "comparePublic(candidate, { ...version, dev: 0 }) < 0",
+    "order < 0",
+  ],
+  [
+    "markers compare Python versions as text",
+    "dependency-specifiers/src/compare.ts",
+    "? matchesClause(clause, candidate)",
+    '? { "<": left < right, "<=": left <= right, ">": left > right, ">=": left >= right }[operator] ?? matchesClause(clause, candidate)',
+  ],
+  [
+    "the operands of in are swapped in a marker",
+    "dependency-specifiers/src/compare.ts",
+    "right.includes(left)",
+    "left.includes(right)",
+  ],
+  [
+    "one license of an AND is enough",
+    "spdx-expression/src/allowed.ts",
+    'node.type === "and" ? !operands.includes(false) : operands.includes(true)',
+    "operands.includes(true)",
+  ],
+  [
+    "a LicenseRef may hold an underscore",
+    "spdx-expression/src/identifiers.ts",
+    "/^LicenseRef-[a-z0-9.-]+$/i",
+    "/^LicenseRef-[\\w.-]+$/i",
+  ],
+  [
+    "a range in a glob leaves out its last character",
+    "license-glob/src/segment.ts",
+    "point <= last",
+    "(point < last || point === first)",
+  ],
+  [
+    "a final * in a glob needs a character",
+    "license-glob/src/segment.ts",
+    'next + (tokens[next] === "*" ? 1 : 0) === tokens.length',
+    "next === tokens.length",
+  ],
+  [
+    "keywords are split at spaces too",
+    "core-metadata-parse/src/values.ts",
+    'value.split(",")',
+    "value.split(/[, ]/)",
+  ],
+  [
+    "a Project-URL keeps the space after its comma",
+    "core-metadata-parse/src/values.ts",
+    "value.slice(comma + 1).trim()",
+    "value.slice(comma + 1)",
+  ],
+  [
+    "a tab does not continue a header",
+    "core-metadata-parse/src/headers.ts",
+    "code === 32 || code === 9",
+    "code === 32",
+  ],
+  [
+    "a multiple-use field with one value is no list in JSON",
+    "metadata-json/src/to-json.ts",
+    "field.multiple ? values : first",
+    "values.length > 1 ? values : first",
+  ],
+  [
+    "a name may be an import name and a namespace",
+    "import-names/src/validate.ts",
+    "else if (earlier[0] === list) {",
+    "else if (earlier[0] !== list) {} else if (earlier[0] === list) {",
+  ],
+  [
+    "the values of a Dynamic field bind before metadata 2.6",
+    "dynamic-merge/src/field-status.ts",
+    'isAtLeast(sdist.metadataVersion, "2.6")',
+    "true",
+  ],
+  [
+    "a URL label keeps its underscores",
+    "project-urls/src/normalize.ts",
+    'label.replace(DELETED, "")',
+    'label.replace(/\\W+/g, "")',
+  ],
+];
