@@ -57,7 +57,7 @@ export const BUGS = [
   [
     "one license of an AND is enough",
     "spdx-expression/src/allowed.ts",
-    'node.type === "and" ? !operands.includes(false) : operands.includes(true)',
+    "!operands.includes(false)",
     "operands.includes(true)",
   ],
   [
