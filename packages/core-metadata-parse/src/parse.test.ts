@@ -127,7 +127,7 @@ test.each(["Intro\nAuthor: me\nLicense: MIT\n", "Use:\n```\nRequires-Dist: a\n``
 test("maxBytes is named when it is passed", () => {
   expect(problems(HEAD, { maxBytes: HEAD.length })).toEqual([]);
   expect(problems(HEAD, { maxBytes: 9 })).toEqual([
-    "- error[metadata/limit-exceeded] the file is larger than maxBytes (9)",
+    "- error[metadata/limit-exceeded] the file is larger than the limit of 9 bytes (maxBytes)",
   ]);
 });
 

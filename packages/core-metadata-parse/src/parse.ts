@@ -1,10 +1,10 @@
 import type { Result, Role } from "@pymeta/diagnostics";
 import {
-  DEFAULT_MAX_BYTES,
   decodeText,
   quote,
   Report,
   reportEncoding,
+  reportSize,
 } from "@pymeta/diagnostics/internal";
 import { type Message, splitMessage } from "./headers.js";
 import type { CoreMetadata } from "./model.js";
@@ -15,7 +15,7 @@ import { findStrandedField } from "./stranded.js";
 /** Options of `parseCoreMetadata`. */
 export interface ParseCoreMetadataOptions {
   role?: Role;
-  /** The largest input to read, 64 MiB by default. Text is measured by its length. */
+  /** The largest input to read, 64 MiB by default. */
   maxBytes?: number;
 }
 
@@ -77,13 +77,10 @@ function reportEarlyEnd(
 /** Reads a METADATA or PKG-INFO file. It checks the file's syntax, and none of its values. */
 export function parseCoreMetadata(
   input: string | Uint8Array,
-  { role, maxBytes = DEFAULT_MAX_BYTES }: ParseCoreMetadataOptions = {},
+  { role, maxBytes }: ParseCoreMetadataOptions = {},
 ): Result<CoreMetadata> {
   const report = new Report(RULES, role);
-  if (input.length > maxBytes) {
-    report.add("metadata/limit-exceeded", `the file is larger than maxBytes (${maxBytes})`);
-    return report.failure();
-  }
+  if (reportSize(report, "metadata/limit-exceeded", input, maxBytes)) return report.failure();
 
   const decoded = decodeText(input);
   const { text } = decoded;

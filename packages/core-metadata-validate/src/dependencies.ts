@@ -1,10 +1,10 @@
 import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { parseMarker, parseRequirement } from "@pymeta/dependency-specifiers";
 import { type NamedExtra, readRequirement } from "@pymeta/dependency-specifiers/internal";
-import { closest, quote } from "@pymeta/diagnostics/internal";
+import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
 import { normalizeName } from "@pymeta/name-normalization";
 import { parseSpecifierSet, parseVersion } from "@pymeta/version-specifiers";
-import { isWorthSearching, type Validation } from "./validation.js";
+import type { Validation } from "./validation.js";
 
 /** The spec's form `Name (1.0)` of `Provides-Dist`, which is no dependency specifier. */
 export const BARE_VERSION: RegExp = /^([^(;@]*)\(( *v?\d[^)]*)\)/;
@@ -41,7 +41,7 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
 
     for (const { name, span, inMarker } of extras) {
       if (!inMarker || !name || declared.has(name) || declared.has(normalizeName(name))) continue;
-      const meant = isWorthSearching(report) && closest(name, declared);
+      const meant = isWorthAHint(report) && closest(name, declared);
       const hint = meant
         ? `write ${quote(meant)}`
         : `declare the extra ${quote(normalizeName(name))}`;

@@ -1,8 +1,8 @@
 import { FIELDS } from "@pymeta/core-metadata-parse";
 import { findField, rankMetadataVersion } from "@pymeta/core-metadata-parse/internal";
-import { closest, quote } from "@pymeta/diagnostics/internal";
+import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
 import { isFutureVersion } from "./identity.js";
-import { isWorthSearching, type Validation, whole } from "./validation.js";
+import { type Validation, whole } from "./validation.js";
 
 /** Checks which fields are there: the required ones, and none too new or deprecated. */
 export function checkFields({ report, metadata }: Validation): void {
@@ -35,7 +35,7 @@ export function checkFields({ report, metadata }: Validation): void {
 
 function fieldHint({ report }: Validation, name: string): string | undefined {
   const headers = FIELDS.map((field) => field.header);
-  const meant = isWorthSearching(report) ? closest(name, headers) : undefined;
+  const meant = isWorthAHint(report) ? closest(name, headers) : undefined;
   return meant && `write "${meant}"`;
 }
 

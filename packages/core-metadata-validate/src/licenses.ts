@@ -1,6 +1,7 @@
 import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { quote } from "@pymeta/diagnostics/internal";
 import { parseLicenseExpression } from "@pymeta/spdx-expression";
+import { isLicenseClassifier } from "@pymeta/spdx-expression/internal";
 import { type Validation, whole } from "./validation.js";
 
 const PATH_FAULTS: readonly [fault: RegExp, problem: string, hint: string][] = [
@@ -36,7 +37,7 @@ function checkExpression({ report, metadata, options }: Validation, expression: 
 
 function checkClassifiers({ report, metadata }: Validation): void {
   metadata.classifiers?.forEach((classifier, index) => {
-    if (!classifier.startsWith("License ::")) return;
+    if (!isLicenseClassifier(classifier)) return;
     const path = ["classifiers", index];
     if (metadata.licenseExpression !== undefined) {
       const message = `${quote(classifier)} is superseded by the license expression`;

@@ -15,13 +15,6 @@ export interface Validation {
   options: { role?: Role; maxDepth?: number };
 }
 
-const MOST_SEARCHES = 100;
-
-/** A search for what was meant costs far more than a check, so only the first problems get one. */
-export function isWorthSearching(report: Pick<Report<string>, "diagnostics">): boolean {
-  return report.diagnostics.length < MOST_SEARCHES;
-}
-
 /** The place of a whole value, with a hint. */
 export function whole(path: Path, value: string, hint?: string): Details {
   return { hint, path, span: { start: 0, end: value.length } };

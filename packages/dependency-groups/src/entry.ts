@@ -1,11 +1,6 @@
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, type Report } from "@pymeta/diagnostics/internal";
 import type { DependencyGroupInclude } from "./model.js";
 import type { Code } from "./rules.js";
-
-/** Whether this is a TOML table, which an array and a date are not. */
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 /** The kind of a value, in TOML's words. */
 export function describe(value: unknown): string {

@@ -1,12 +1,10 @@
 import { parseRequirement } from "@pymeta/dependency-specifiers";
 import type { Role } from "@pymeta/diagnostics";
-import { closest, quote, Report } from "@pymeta/diagnostics/internal";
+import { closest, isTable, isWorthAHint, quote, Report } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
-import { describe, isTable, readInclude } from "./entry.js";
+import { describe, readInclude } from "./entry.js";
 import type { DependencyGroupInclude } from "./model.js";
 import { type Code, RULES } from "./rules.js";
-
-const MOST_HINTS = 20;
 
 /** A `[dependency-groups]` table of unknown contents, whose groups are checked as they are read. */
 export class GroupTable {
@@ -45,7 +43,7 @@ export class GroupTable {
   find(name: string, path?: (string | number)[]): string | undefined {
     const found = this.names.get(normalizeName(name));
     if (found !== undefined) return found;
-    const near = this.report.diagnostics.length < MOST_HINTS && closest(name, this.names.values());
+    const near = isWorthAHint(this.report) && closest(name, this.names.values());
     const hint = near ? `write ${quote(near)}` : undefined;
     this.report.add("group/not-found", `there is no group ${quote(name)}`, { hint, path });
     return undefined;

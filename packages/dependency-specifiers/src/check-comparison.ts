@@ -1,5 +1,5 @@
 import { quote } from "@pymeta/diagnostics/internal";
-import { type Operator, parseSpecifierSet } from "@pymeta/version-specifiers";
+import { parseSpecifierSet, type SpecifierOperator } from "@pymeta/version-specifiers";
 import { readClause, readVersion } from "@pymeta/version-specifiers/internal";
 import { FIELD_TYPES, type MarkerField } from "./fields.js";
 import type { MarkerComparison } from "./marker.js";
@@ -8,7 +8,7 @@ import type { Code, Scanner } from "./scanner.js";
 /** A code, what its message says of the comparison, and a hint. */
 type Fault = [code: Code, problem: string, hint: string];
 
-function stringFault(operator: Operator): Fault | undefined {
+function stringFault(operator: SpecifierOperator): Fault | undefined {
   if (operator === "==" || operator === "!=") return undefined;
   const hint = 'compare strings with "==", "!=", "in" or "not in"';
   return operator === "~=" || operator === "==="
@@ -16,12 +16,16 @@ function stringFault(operator: Operator): Fault | undefined {
     : ["marker/string-ordering", "orders strings, which have no order in a marker", hint];
 }
 
-function isVersionConstant(operator: Operator, constant: string, onLeft: boolean): boolean {
+function isVersionConstant(
+  operator: SpecifierOperator,
+  constant: string,
+  onLeft: boolean,
+): boolean {
   if (operator === "===") return true;
   return onLeft ? !!readVersion(constant) : typeof readClause(operator, constant) !== "string";
 }
 
-function versionHint(field: MarkerField, operator: Operator, constant: string): string {
+function versionHint(field: MarkerField, operator: SpecifierOperator, constant: string): string {
   const hint = parseSpecifierSet(operator + constant).diagnostics[0]?.hint ?? "";
   const [, repaired, version] = /^write "([<>=!~]+)([^,]+)"$/.exec(hint) ?? [];
   return version

@@ -7,7 +7,7 @@ import type { Marker, MarkerChain } from "./marker.js";
 import { parseRequirement } from "./parse-requirement.js";
 import type { Requirement } from "./requirement.js";
 import { RULES } from "./rules.js";
-import type { Code, ParseOptions } from "./scanner.js";
+import type { Code, ParseRequirementOptions } from "./scanner.js";
 
 /** A chain under evaluation. */
 interface Frame {
@@ -72,7 +72,7 @@ export function evaluateMarker(marker: Marker, environment: MarkerEnvironment): 
 export function selectRequirements(
   texts: readonly string[],
   environment: MarkerEnvironment,
-  options?: ParseOptions,
+  options?: ParseRequirementOptions,
 ): Result<Requirement[]> {
   const report = new Report(RULES);
   const comparer = new Comparer(environment);

@@ -9,7 +9,7 @@ export type {
   MarkerOperand,
   MarkerOperator,
 } from "./marker.js";
-export { type MarkerOptions, parseMarker } from "./parse-marker.js";
+export { type ParseMarkerOptions, parseMarker } from "./parse-marker.js";
 export { parseRequirement } from "./parse-requirement.js";
 export type { Requirement } from "./requirement.js";
-export type { ParseOptions } from "./scanner.js";
+export type { ParseRequirementOptions } from "./scanner.js";

@@ -1,8 +1,8 @@
-import type { Operator } from "@pymeta/version-specifiers";
+import type { SpecifierOperator } from "@pymeta/version-specifiers";
 import type { MarkerField } from "./fields.js";
 
 /** The operator of a comparison in a marker. */
-export type MarkerOperator = Operator | "in" | "not in";
+export type MarkerOperator = SpecifierOperator | "in" | "not in";
 
 /** One side of a comparison: a field of the environment, or a quoted constant. */
 export type MarkerOperand = { field: MarkerField } | { constant: string };

@@ -2,10 +2,10 @@ import type { Result } from "@pymeta/diagnostics";
 import { FIELDS } from "./fields.js";
 import type { Marker, MarkerChain } from "./marker.js";
 import { readComparison, UNKNOWN } from "./read-comparison.js";
-import { isNameCharacter, type ParseOptions, Scanner } from "./scanner.js";
+import { isNameCharacter, type ParseRequirementOptions, Scanner } from "./scanner.js";
 
 /** How to read a marker that stands alone. */
-export interface MarkerOptions extends ParseOptions {
+export interface ParseMarkerOptions extends ParseRequirementOptions {
   /** The marker is from a lock file, where `extras` and `dependency_groups` replace `extra`. */
   lockFile?: boolean;
 }
@@ -96,7 +96,7 @@ export function readMarker(scanner: Scanner): Marker | undefined {
 }
 
 /** Reads an environment marker, such as `python_version < "3.11" and os_name == "nt"`. */
-export function parseMarker(text: string, options?: MarkerOptions): Result<Marker> {
+export function parseMarker(text: string, options?: ParseMarkerOptions): Result<Marker> {
   const scanner = new Scanner(text, options, options?.lockFile ? "lock-file" : undefined);
   const marker = readMarker(scanner);
   return marker ? scanner.report.result(marker) : scanner.report.failure();

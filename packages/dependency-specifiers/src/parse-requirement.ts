@@ -7,7 +7,7 @@ import { readMarker } from "./parse-marker.js";
 import { reportPipLine, SSH_ADDRESS } from "./pip-syntax.js";
 import { readVersions } from "./read-versions.js";
 import type { Requirement } from "./requirement.js";
-import { type NamedExtra, type ParseOptions, Scanner } from "./scanner.js";
+import { type NamedExtra, type ParseRequirementOptions, Scanner } from "./scanner.js";
 import { readUrl } from "./url.js";
 
 /** Whether this character can follow a name. Some only start a clause that gets a better message. */
@@ -98,7 +98,7 @@ function readAfterName(scanner: Scanner, requirement: Requirement): void {
 /** `parseRequirement`, which in the same pass adds each extra that the text names to `namedExtras`. */
 export function readRequirement(
   text: string,
-  options?: ParseOptions,
+  options?: ParseRequirementOptions,
   namedExtras?: NamedExtra[],
 ): Result<Requirement> {
   const scanner = new Scanner(text, options, "requirement", namedExtras);
@@ -110,6 +110,9 @@ export function readRequirement(
 }
 
 /** Reads a dependency specifier. After an error, the value holds the parts that could be read. */
-export function parseRequirement(text: string, options?: ParseOptions): Result<Requirement> {
+export function parseRequirement(
+  text: string,
+  options?: ParseRequirementOptions,
+): Result<Requirement> {
   return readRequirement(text, options);
 }

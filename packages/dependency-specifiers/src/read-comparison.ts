@@ -1,4 +1,4 @@
-import { closest, quote } from "@pymeta/diagnostics/internal";
+import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
 import { readOperator } from "@pymeta/version-specifiers/internal";
 import { checkComparison } from "./check-comparison.js";
 import { checkExtra } from "./extras.js";
@@ -10,9 +10,6 @@ import type { Scanner } from "./scanner.js";
 export const UNKNOWN = "unknown";
 
 const COMPARISON_HINT = `write a comparison such as 'os_name == "nt"'`;
-
-// A search for a likely field costs many times what a comparison does.
-const MOST_SEARCHES = 20;
 
 function readConstant(scanner: Scanner, mark: string): MarkerOperand | undefined {
   const { text, at: start } = scanner;
@@ -91,7 +88,7 @@ function readOperand(
   }
   let hint: string | undefined;
   if (isRight || /^\d/.test(name)) hint = `put a constant in quotes: ${quote(name)}`;
-  if (scanner.report.diagnostics.length < MOST_SEARCHES) {
+  if (isWorthAHint(scanner.report)) {
     const likely = name === "python" ? "python_version" : closest(name, FIELDS);
     if (likely) hint = `write "${likely}"`;
   }

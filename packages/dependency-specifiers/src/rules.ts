@@ -1,4 +1,4 @@
-import type { RuleTable } from "@pymeta/diagnostics/internal";
+import { type RuleTable, STRICT } from "@pymeta/diagnostics/internal";
 
 /** This package's diagnostic codes and their severities. */
 export const RULES = {
@@ -21,7 +21,7 @@ export const RULES = {
    * The parentheses after the name hold no version clause.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#grammar
    */
-  "requirement/empty-parentheses": { consumer: "warning", publisher: "error" },
+  "requirement/empty-parentheses": STRICT,
   /**
    * An extra in brackets is not a valid name.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#extras
@@ -36,7 +36,7 @@ export const RULES = {
    * The URL has a character that must be percent-encoded, or a malformed host or port.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#complete-grammar
    */
-  "requirement/invalid-url": { consumer: "warning", publisher: "error" },
+  "requirement/invalid-url": STRICT,
   /**
    * The URL has a placeholder in braces, which only some build tools fill in.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#complete-grammar
@@ -71,12 +71,12 @@ export const RULES = {
    * A field has its name from before PEP 508, such as `os.name`.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#defined-environment-marker-fields
    */
-  "marker/legacy-field": { consumer: "warning", publisher: "error" },
+  "marker/legacy-field": STRICT,
   /**
    * `extras` or `dependency_groups` is used outside a lock file.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#defined-environment-marker-fields
    */
-  "marker/lock-file-field": { consumer: "warning", publisher: "error" },
+  "marker/lock-file-field": STRICT,
   /**
    * `extra` is used in the marker of a lock file.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#defined-environment-marker-fields
@@ -86,7 +86,7 @@ export const RULES = {
    * Both sides of a comparison are constants.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/no-field": { consumer: "warning", publisher: "error" },
+  "marker/no-field": STRICT,
   /**
    * Both sides of a comparison are fields.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
@@ -96,37 +96,37 @@ export const RULES = {
    * A string is compared with `<`, `<=`, `>` or `>=`.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/string-ordering": { consumer: "warning", publisher: "error" },
+  "marker/string-ordering": STRICT,
   /**
    * A string is compared with `~=` or `===`.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/string-version-operator": { consumer: "warning", publisher: "error" },
+  "marker/string-version-operator": STRICT,
   /**
    * A version field is compared with a constant that makes no valid version clause.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/invalid-version": { consumer: "warning", publisher: "error" },
+  "marker/invalid-version": STRICT,
   /**
    * A version field is used with `in` or `not in`.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/version-containment": { consumer: "warning", publisher: "error" },
+  "marker/version-containment": STRICT,
   /**
    * A set field is used other than on the right of `in` or `not in`, after a constant.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#marker-comparisons
    */
-  "marker/set-operator": { consumer: "warning", publisher: "error" },
+  "marker/set-operator": STRICT,
   /**
    * `extra` is used other than with `==` or `!=` and a constant.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#defined-environment-marker-fields
    */
-  "marker/extra-operator": { consumer: "warning", publisher: "error" },
+  "marker/extra-operator": STRICT,
   /**
    * `extra` is compared with a constant that is not a valid name.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#extras
    */
-  "marker/invalid-extra": { consumer: "warning", publisher: "error" },
+  "marker/invalid-extra": STRICT,
   /**
    * `extra` is compared with a name that is not in its normalized form.
    * @see https://packaging.python.org/en/latest/specifications/dependency-specifiers/#extras

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_DEPTH, quote, Report } from "@pymeta/diagnostics/internal";
 import { RULES } from "./rules.js";
 
 /** How to read a requirement or a marker. */
-export interface ParseOptions {
+export interface ParseRequirementOptions {
   /** `"consumer"` by default. */
   role?: Role;
   /** How deep the parentheses of a marker may nest; 100 by default. */
@@ -38,7 +38,7 @@ export class Scanner {
 
   constructor(
     readonly text: string,
-    options: ParseOptions | undefined,
+    options: ParseRequirementOptions | undefined,
     /** Where the text stands, when that is known. It decides which fields a marker may use. */
     readonly context: "requirement" | "lock-file" | undefined,
     readonly namedExtras?: NamedExtra[],

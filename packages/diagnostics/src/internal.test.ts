@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { closest, decodeText, placeDiagnostics, quote, Report } from "./internal.js";
+import { closest, decodeText, placeDiagnostics, quote, Report, reportSize } from "./internal.js";
 
 describe("Report", () => {
   const rules = {
@@ -99,4 +99,16 @@ test("placeDiagnostics counts every kind of line end, and no column for a byte-o
     [2, 1, 4, 2],
     [undefined, undefined, undefined, undefined],
   ]);
+});
+
+test.each([
+  ["abcd", false],
+  ["abcde", true],
+  ["éé", false],
+  ["葦葦", true],
+  [new Uint8Array(5), true],
+])("is %j past a limit of 4 bytes?", (input, isLarger) => {
+  const report = new Report({ "a/limit-exceeded": "error" });
+  expect(reportSize(report, "a/limit-exceeded", input, 4)).toBe(isLarger);
+  expect(report.ok).toBe(!isLarger);
 });

@@ -1,13 +1,13 @@
 export type { DistributionSource, RangeSource } from "./archive/source.js";
 export {
+  type ParseSdistFilenameOptions,
   parseSdistFilename,
   type SdistFilename,
-  type SdistFilenameOptions,
 } from "./filename/sdist.js";
 export {
+  type ParseWheelFilenameOptions,
   parseWheelFilename,
   type WheelFilename,
-  type WheelFilenameOptions,
 } from "./filename/wheel.js";
 export type {
   Distribution,

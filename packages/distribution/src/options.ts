@@ -6,8 +6,13 @@ import type { Distribution } from "./model.js";
 import type { Reading } from "./reading.js";
 import type { Code } from "./rules.js";
 
-/** A package index's upload rules, such as `PYPI`. Pass the value on: its keys are not public. */
+/** A package index's upload rules: one of the values that this package exports, such as `PYPI`. */
 export interface IndexRules {
+  readonly name: "PyPI";
+}
+
+/** What such a value holds. */
+export interface UploadRules extends IndexRules {
   readonly severities: Partial<RuleTable<Code>>;
   validate(metadata: CoreMetadata, options: { maxDepth?: number }): Result<CoreMetadata>;
   check(reading: Reading, archive: Archive, distribution: Distribution | undefined): void;
@@ -37,13 +42,15 @@ export interface ReadDistributionOptions extends DistributionOptions {
 }
 
 /** The options with their defaults filled in. */
-export type Settings = ReadDistributionOptions &
-  Required<Pick<DistributionOptions, "role" | "maxBytes" | "maxMembers" | "maxInflatedBytes">>;
+export type Settings = ReadDistributionOptions & { index?: UploadRules } & Required<
+    Pick<DistributionOptions, "role" | "maxBytes" | "maxMembers" | "maxInflatedBytes">
+  >;
 
 /** Fills in the defaults. */
 export function settle(options: ReadDistributionOptions): Settings {
   return {
     ...options,
+    index: options.index as UploadRules | undefined,
     role: options.index ? "publisher" : (options.role ?? "consumer"),
     maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
     maxMembers: options.maxMembers ?? 1_000_000,

@@ -1,1 +1,1 @@
-export { PYPI } from "./pypi/rules.js";
+export { PYPI } from "./pypi/upload.js";

@@ -1,14 +1,12 @@
 import { findField } from "@pymeta/core-metadata-parse/internal";
 import type { Diagnostic } from "@pymeta/diagnostics";
-import { closest, quote, Report } from "@pymeta/diagnostics/internal";
+import { closest, isWorthAHint, quote, Report } from "@pymeta/diagnostics/internal";
 import { isProjectKey, keysOfField, PROJECT_KEYS } from "./keys.js";
 import { type Code, RULES } from "./rules.js";
 
-const MOST_HINTS = 20;
-
 /** What to write for a word that is no key: often a field's header, or a key with underscores. */
 export function keyHint(word: string, report: Report<Code>): string | undefined {
-  if (report.diagnostics.length >= MOST_HINTS) return undefined;
+  if (!isWorthAHint(report)) return undefined;
   const dashed = word.replaceAll("_", "-").toLowerCase();
   const [head = ""] = dashed.split(".", 1);
   const field = findField(dashed === "long-description" ? "Description" : dashed);

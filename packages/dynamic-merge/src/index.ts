@@ -5,5 +5,5 @@ export { mergeDynamic } from "./merge.js";
 export { type PatternSettings, patternProvider } from "./pattern-provider.js";
 export { type PinSettings, pinProvider } from "./pin-provider.js";
 export type { Project, ProjectFragment, ProjectKey, ProjectPerson } from "./project.js";
-export type { Provided, Provider } from "./provider.js";
+export type { Provider } from "./provider.js";
 export { type ResolveDynamicOptions, type ResolvedProject, resolveDynamic } from "./resolve.js";

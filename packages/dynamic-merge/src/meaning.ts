@@ -17,9 +17,9 @@ export function personMeaning({ name = "", email = "" }: Person): string {
 
 // The parser's limit on nesting bounds the recursion.
 function licenseTerms(node: LicenseNode, within: string): string[] {
-  if (node.type === "license") return [`${node.id}${node.plus ? "+" : ""} ${node.exception ?? ""}`];
-  const terms = node.operands.flatMap((operand) => licenseTerms(operand, node.type));
-  return node.type === within ? terms : [`${node.type}(${terms.sort().join()})`];
+  if (node.kind === "license") return [`${node.id}${node.plus ? "+" : ""} ${node.exception ?? ""}`];
+  const terms = node.terms.flatMap((operand) => licenseTerms(operand, node.kind));
+  return node.kind === within ? terms : [`${node.kind}(${terms.sort().join()})`];
 }
 
 function contentTypeMeaning(value: string): string {

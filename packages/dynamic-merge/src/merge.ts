@@ -1,7 +1,7 @@
 import type { Result } from "@pymeta/diagnostics";
+import { isTable } from "@pymeta/diagnostics/internal";
 import { Merger } from "./merger.js";
 import type { Project, ProjectFragment } from "./project.js";
-import { isTable } from "./shape.js";
 
 /**
  * A new project with the provided values, after any static entries. The provided keys leave

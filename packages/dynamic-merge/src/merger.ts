@@ -1,10 +1,10 @@
-import { quote, Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, Report } from "@pymeta/diagnostics/internal";
 import { checkDynamicKey, keyHint } from "./dynamic-key.js";
 import { extendValue } from "./extend.js";
 import { isProjectKey, PROJECT_KEYS } from "./keys.js";
 import type { Project, ProjectKey } from "./project.js";
 import { type Code, RULES } from "./rules.js";
-import { EXAMPLES, hasShape, isTable } from "./shape.js";
+import { EXAMPLES, hasShape } from "./shape.js";
 
 /** A copy of a project, to which provided values are added under the rules of `dynamic`. */
 export class Merger {

@@ -1,8 +1,7 @@
 import type { Result } from "@pymeta/diagnostics";
-import { quote } from "@pymeta/diagnostics/internal";
+import { isTable, quote } from "@pymeta/diagnostics/internal";
 import type { Merger } from "./merger.js";
 import type { Project, ProjectFragment, ProjectKey } from "./project.js";
-import { isTable } from "./shape.js";
 
 /** What a provider returns: values, or a result when it has diagnostics of its own. */
 export type Provided = ProjectFragment | Result<ProjectFragment>;

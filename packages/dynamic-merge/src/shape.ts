@@ -1,9 +1,5 @@
+import { isTable } from "@pymeta/diagnostics/internal";
 import type { Shape } from "./keys.js";
-
-/** Whether this is a TOML table, which an array and a date are not. */
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 function isString(value: unknown): value is string {
   return typeof value === "string";

@@ -52,7 +52,7 @@ test.each([
   expect(parseEntryPoints(bytes)).toMatchObject({
     ok: true,
     value: [{ group: "g", name: "é" }],
-    diagnostics: [{ message: `the file is not UTF-8; it was read as ${encoding}` }],
+    diagnostics: [{ message: `the file is not UTF-8, and was read as ${encoding}` }],
   });
   expect(parseEntryPoints(bytes, { role: "publisher" }).ok).toBe(false);
 });

@@ -1,5 +1,12 @@
 import type { Result, Span } from "@pymeta/diagnostics";
-import { DEFAULT_MAX_BYTES, type Details, decodeText, Report } from "@pymeta/diagnostics/internal";
+import {
+  DEFAULT_MAX_BYTES,
+  type Details,
+  decodeText,
+  Report,
+  reportEncoding,
+  reportSize,
+} from "@pymeta/diagnostics/internal";
 import type { EntryPoint, ParsedEntryPoint } from "./model.js";
 import { RULES } from "./rules.js";
 import { type PlacedEntryPoint, readSections } from "./sections.js";
@@ -17,22 +24,10 @@ export function parseEntryPoints(
   { role, maxBytes = DEFAULT_MAX_BYTES }: ParseEntryPointsOptions = {},
 ): Result<ParsedEntryPoint[]> {
   const report = new Report(RULES, role);
-  if (input.length > maxBytes) {
-    const message = `the file is larger than the limit of ${maxBytes} bytes (maxBytes)`;
-    report.add("entry-point/limit-exceeded", message);
-    return report.failure();
-  }
-
-  const { text, encoding } = decodeText(input);
-  const hint = "save it as UTF-8 without a byte-order mark";
-  if (encoding !== "UTF-8") {
-    report.add("entry-point/encoding", `the file is not UTF-8; it was read as ${encoding}`, {
-      hint,
-    });
-  } else if (text[0] === "\ufeff") {
-    const span = { start: 0, end: 1 };
-    report.add("entry-point/encoding", "the file starts with a byte-order mark", { hint, span });
-  }
+  if (reportSize(report, "entry-point/limit-exceeded", input, maxBytes)) return report.failure();
+  const decoded = decodeText(input);
+  const { text } = decoded;
+  reportEncoding(report, "entry-point/encoding", decoded);
 
   const entries = readSections(text, report);
   const place = (index: number, key: keyof EntryPoint, { start, end }: Span): Details => {

@@ -1,4 +1,4 @@
-import type { RuleTable } from "@pymeta/diagnostics/internal";
+import { type RuleTable, STRICT } from "@pymeta/diagnostics/internal";
 
 /** This package's diagnostic codes and their severities. */
 export const RULES = {
@@ -11,7 +11,7 @@ export const RULES = {
    * A group name is not words of letters, digits and underscores with dots between them.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#data-model
    */
-  "entry-point/invalid-group": { consumer: "warning", publisher: "error" },
+  "entry-point/invalid-group": STRICT,
   /**
    * A group name holds a hyphen, which the spec leaves out but plugin systems use.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#data-model
@@ -36,7 +36,7 @@ export const RULES = {
    * A name stands twice in one group, which `configparser` refuses.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#data-model
    */
-  "entry-point/duplicate-name": { consumer: "warning", publisher: "error" },
+  "entry-point/duplicate-name": STRICT,
   /**
    * A value is not `module` or `module:object`, each made of Python identifiers.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#data-model
@@ -61,7 +61,7 @@ export const RULES = {
    * A script refers to a module, not to a function.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#use-for-scripts
    */
-  "entry-point/script-without-function": { consumer: "warning", publisher: "error" },
+  "entry-point/script-without-function": STRICT,
   /**
    * A script's name is a path, so its wrapper could land outside the scripts directory.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#use-for-scripts
@@ -86,17 +86,17 @@ export const RULES = {
    * `configparser` and `importlib.metadata` read a line differently.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#file-format
    */
-  "entry-point/ambiguous-line": { consumer: "warning", publisher: "error" },
+  "entry-point/ambiguous-line": STRICT,
   /**
    * Two sections have one name, which `configparser` refuses.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#file-format
    */
-  "entry-point/duplicate-group": { consumer: "warning", publisher: "error" },
+  "entry-point/duplicate-group": STRICT,
   /**
    * The file is not plain UTF-8.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#file-format
    */
-  "entry-point/encoding": { consumer: "warning", publisher: "error" },
+  "entry-point/encoding": STRICT,
   /**
    * The file is larger than `maxBytes`.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#file-format

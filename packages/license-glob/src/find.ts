@@ -16,7 +16,7 @@ import { checkEncoding, compareCodePoints, type Request, search } from "./search
 import type { Entry } from "./walk.js";
 
 /** The boundary and the limits of `findLicenseFiles`. */
-export interface FindOptions extends ReadOptions {
+export interface FindLicenseFilesOptions extends ReadOptions {
   /** How many directories may be listed behind symbolic links. Default: 10,000. */
   maxLinkedDirectories?: number;
 }
@@ -95,7 +95,7 @@ async function searchDirectory(
 export async function findLicenseFiles(
   patterns: readonly string[],
   root: string,
-  options: FindOptions = {},
+  options: FindLicenseFilesOptions = {},
 ): Promise<Result<string[]>> {
   const scope = await findProjectScope(root, options);
   return searchDirectory(patterns, scope, options.maxLinkedDirectories);
@@ -105,7 +105,7 @@ export async function findLicenseFiles(
 export async function readLicenseFiles(
   patterns: readonly string[],
   scope: ProjectScope,
-  options: Pick<FindOptions, "maxLinkedDirectories"> = {},
+  options: Pick<FindLicenseFilesOptions, "maxLinkedDirectories"> = {},
 ): Promise<Result<Map<string, Uint8Array>>> {
   const contents = new Map<string, Uint8Array>();
   const result = await searchDirectory(patterns, scope, options.maxLinkedDirectories, contents);

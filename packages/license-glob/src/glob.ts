@@ -1,5 +1,5 @@
 /** A valid pattern, as one segment for each level of the path. */
-export interface Glob {
+export interface CompiledGlob {
   segments: GlobSegment[];
 }
 

@@ -1,5 +1,5 @@
 import { closest, quote } from "@pymeta/diagnostics/internal";
-import { parseGlob } from "./parse.js";
+import { compileGlob } from "./parse.js";
 import { matchesSegment } from "./segment.js";
 import type { Entry, Findings } from "./walk.js";
 
@@ -32,8 +32,8 @@ function neighbours(
 }
 
 function hintAmongFiles(wanted: string, files: Map<string, Entry>): string | undefined {
-  const [exact] = parseGlob(wanted).value?.segments ?? [];
-  const [lowered] = parseGlob(wanted.toLowerCase()).value?.segments ?? [];
+  const [exact] = compileGlob(wanted).value?.segments ?? [];
+  const [lowered] = compileGlob(wanted.toLowerCase()).value?.segments ?? [];
   for (const [name, { path }] of files) {
     if (lowered && matchesSegment(lowered, name.toLowerCase())) {
       return `letter case counts; there is ${quote(path)}`;

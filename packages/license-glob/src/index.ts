@@ -1,3 +1,2 @@
-export type { Glob, GlobSegment, GlobToken } from "./glob.js";
 export { matchLicenseFiles } from "./match.js";
-export { parseGlob } from "./parse.js";
+export { type Glob, parseGlob } from "./parse.js";

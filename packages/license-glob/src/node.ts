@@ -1,1 +1,1 @@
-export { type FindOptions, findLicenseFiles } from "./find.js";
+export { type FindLicenseFilesOptions, findLicenseFiles } from "./find.js";

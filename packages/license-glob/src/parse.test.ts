@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseGlob } from "./index.js";
+import { compileGlob, parseGlob } from "./parse.js";
 
 test("gives one segment for each level", () => {
-  expect(parseGlob("./a b//**/**/x**?[-0-9]").value).toEqual({
+  expect(compileGlob("./a b//**/**/x**?[-0-9]").value).toEqual({
     segments: [
       { type: "name", name: "a b" },
       { type: "recursive" },
@@ -98,7 +98,7 @@ test.each([
   ],
 ])("%j is %s", (pattern, code, start, end, reason, hint) => {
   const message = `"${pattern}" is not a valid pattern: ${reason}`;
-  expect(parseGlob(pattern)).toEqual({
+  expect(compileGlob(pattern)).toEqual({
     ok: false,
     value: undefined,
     diagnostics: [{ code: `glob/${code}`, severity: "error", message, hint, span: { start, end } }],
@@ -106,11 +106,11 @@ test.each([
 });
 
 test("a final line break is not overlooked", () => {
-  expect(parseGlob("LICENSE\n").ok).toBe(false);
+  expect(compileGlob("LICENSE\n").ok).toBe(false);
 });
 
 test("reports each kind of fault, once", () => {
-  const { diagnostics } = parseGlob("..\\{a,b}+[z-a]".repeat(10_000));
+  const { diagnostics } = compileGlob("..\\{a,b}+[z-a]".repeat(10_000));
   expect(diagnostics.map(({ code }) => code.slice(5))).toEqual([
     "parent-directory",
     "backslash",
@@ -123,11 +123,17 @@ test("reports each kind of fault, once", () => {
 test("accepts no character outside the grammar, and keeps spans inside the pattern", () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(..."aC:./\\*[]!^-{},\n𠮷") }), (pattern) => {
-      const { ok, diagnostics } = parseGlob(pattern);
+      const { ok, diagnostics } = compileGlob(pattern);
       if (/[:\\!^{},\n]|\.\.|^\//.test(pattern)) expect(ok).toBe(false);
       for (const { span } of diagnostics) {
         expect(0 <= span.start && span.start <= span.end && span.end <= pattern.length).toBe(true);
       }
     }),
   );
+});
+
+test("parseGlob says whether a pattern names one path", () => {
+  expect(parseGlob("a b/LICENSE").value).toEqual({ pattern: "a b/LICENSE", isLiteral: true });
+  expect(parseGlob("LICEN[CS]E").value.isLiteral).toBe(false);
+  expect(parseGlob("/LICENSE")).toMatchObject({ ok: false, value: undefined });
 });

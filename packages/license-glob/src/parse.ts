@@ -1,6 +1,6 @@
 import type { Result } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
-import type { Glob, GlobSegment, GlobToken } from "./glob.js";
+import type { CompiledGlob, GlobSegment, GlobToken } from "./glob.js";
 import { RULES } from "./rules.js";
 import { checkCharacters, type Fault, faultsOf } from "./syntax.js";
 
@@ -71,7 +71,7 @@ function readSegment(text: string, offset: number, fault: Fault): GlobSegment {
 }
 
 /** Reads a pattern of the portable grammar. Spans are offsets in the pattern. */
-export function parseGlob(pattern: string): Result<Glob> {
+export function compileGlob(pattern: string): Result<CompiledGlob> {
   const report = new Report(RULES);
   const fault = faultsOf(pattern, report);
   checkCharacters(pattern, fault);
@@ -87,4 +87,19 @@ export function parseGlob(pattern: string): Result<Glob> {
     offset += text.length + 1;
   }
   return report.ok ? report.result({ segments }) : report.failure();
+}
+
+/** A valid pattern. */
+export interface Glob {
+  pattern: string;
+  /** Whether it has no wildcard, and so names one path. */
+  isLiteral: boolean;
+}
+
+/** Checks one pattern against the portable grammar. Spans are offsets in the pattern. */
+export function parseGlob(pattern: string): Result<Glob> {
+  const { ok, value, diagnostics } = compileGlob(pattern);
+  if (!ok) return { ok, value: undefined, diagnostics };
+  const isLiteral = value.segments.every(({ type }) => type === "name");
+  return { ok, value: { pattern, isLiteral }, diagnostics };
 }

@@ -1,6 +1,6 @@
 import { type Details, decodeText, quote, type Report } from "@pymeta/diagnostics/internal";
 import { hintForNoMatch } from "./hint.js";
-import { parseGlob } from "./parse.js";
+import { compileGlob } from "./parse.js";
 import type { Code } from "./rules.js";
 import { type Entry, type Findings, walk } from "./walk.js";
 
@@ -24,7 +24,7 @@ export function* search(
   const taken = new Set<Entry>();
   let failures = 0;
   for (const [index, pattern] of patterns.entries()) {
-    const glob = parseGlob(pattern);
+    const glob = compileGlob(pattern);
     report.adopt(glob.diagnostics, { path: [index] });
     if (!glob.ok) continue;
     const place = (): Details => ({ path: [index], span: { start: 0, end: pattern.length } });

@@ -1,4 +1,4 @@
-import type { Glob, GlobSegment } from "./glob.js";
+import type { CompiledGlob, GlobSegment } from "./glob.js";
 import { matchesSegment } from "./segment.js";
 
 /** A place in a tree of files, real or made from a list of paths. */
@@ -44,7 +44,11 @@ function candidates(
  * that has no `children` yet, for the caller to list. All the positions in the pattern that can
  * stand at a directory travel together, so each is visited once however many `**` there are.
  */
-export function* walk({ segments }: Glob, root: Entry, findings: Findings): Generator<Entry> {
+export function* walk(
+  { segments }: CompiledGlob,
+  root: Entry,
+  findings: Findings,
+): Generator<Entry> {
   const last = segments.length - 1;
   const queue: [Entry, Set<number>][] = [[root, new Set([0])]];
   for (const [directory, positions] of queue) {

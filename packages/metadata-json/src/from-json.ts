@@ -1,7 +1,13 @@
 import type { CoreMetadata, Field, ProjectUrl, UnparsedField } from "@pymeta/core-metadata-parse";
 import { setHeaderValues } from "@pymeta/core-metadata-parse/internal";
 import type { Result, Role } from "@pymeta/diagnostics";
-import { DEFAULT_MAX_BYTES, DEFAULT_MAX_DEPTH, quote, Report } from "@pymeta/diagnostics/internal";
+import {
+  DEFAULT_MAX_BYTES,
+  DEFAULT_MAX_DEPTH,
+  isTable,
+  quote,
+  Report,
+} from "@pymeta/diagnostics/internal";
 import { fieldOfKey, headerName, jsonKey } from "./keys.js";
 import { type Code, RULES } from "./rules.js";
 import { readJsonText } from "./text.js";
@@ -16,10 +22,6 @@ export interface FromMetadataJsonOptions {
 }
 
 type Path = (string | number)[];
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 function describe(value: unknown): string {
   if (value === null || value === undefined) return String(value);
@@ -65,7 +67,7 @@ function readField(
   field: Field,
   [key, value]: [string, unknown],
 ): void {
-  if (field.key === "projectUrls" && isObject(value)) {
+  if (field.key === "projectUrls" && isTable(value)) {
     metadata.projectUrls = Object.entries(value).map(
       ([label, url]): ProjectUrl => ({ label, url: readString(report, url, [key, label]) }),
     );
@@ -90,7 +92,7 @@ export function fromMetadataJson(
   const report = new Report(RULES, role);
   const isFile = typeof input === "string" || input instanceof Uint8Array;
   const json = isFile ? readJsonText(report, input, { maxBytes, maxDepth }) : input;
-  if (!isObject(json)) {
+  if (!isTable(json)) {
     if (report.ok) report.add("json/wrong-type", `expected an object, found ${describe(json)}`);
     return report.failure();
   }

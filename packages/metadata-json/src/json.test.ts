@@ -88,7 +88,7 @@ test.each([
 
 test("maxBytes is named when it is passed", () => {
   expect(fromMetadataJson("{  }", { maxBytes: 3 }).diagnostics[0].message).toBe(
-    "the file is larger than maxBytes (3)",
+    "the file is larger than the limit of 3 bytes (maxBytes)",
   );
 });
 

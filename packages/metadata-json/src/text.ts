@@ -1,4 +1,10 @@
-import { decodeText, quote, type Report, reportEncoding } from "@pymeta/diagnostics/internal";
+import {
+  decodeText,
+  quote,
+  type Report,
+  reportEncoding,
+  reportSize,
+} from "@pymeta/diagnostics/internal";
 import type { Code } from "./rules.js";
 import { scanJson } from "./scan.js";
 
@@ -8,10 +14,7 @@ export function readJsonText(
   input: string | Uint8Array,
   { maxBytes, maxDepth }: { maxBytes: number; maxDepth: number },
 ): unknown {
-  if (input.length > maxBytes) {
-    report.add("json/limit-exceeded", `the file is larger than maxBytes (${maxBytes})`);
-    return undefined;
-  }
+  if (reportSize(report, "json/limit-exceeded", input, maxBytes)) return undefined;
 
   const decoded = decodeText(input);
   const { text } = decoded;

@@ -1,7 +1,2 @@
 export { normalizeUrlLabel } from "./normalize.js";
-export {
-  type LabelledUrl,
-  type ProjectUrl,
-  type WellKnownLabel,
-  wellKnownUrls,
-} from "./well-known.js";
+export { type LabelledUrl, type WellKnownLabel, wellKnownUrls } from "./well-known.js";

@@ -1,13 +1,12 @@
 import { parseRequirement } from "@pymeta/dependency-specifiers";
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, isWorthAHint, quote, type Report } from "@pymeta/diagnostics/internal";
 import { isIdentifier } from "@pymeta/import-names/internal";
 import { isRelative, leavesProject } from "./file-path.js";
 import { spellingHint, strandedHint } from "./key-hints.js";
 import { inValue, type Path } from "./place.js";
 import { readRequirements } from "./project-table.js";
 import type { Code } from "./rules.js";
-import { isWorthAHint, readString, readStrings, reportType, reportUnknownKey } from "./shape.js";
-import { isTable } from "./toml.js";
+import { readString, readStrings, reportType, reportUnknownKey } from "./shape.js";
 
 /** The `[build-system]` table, under its TOML keys. Only beside an error is `requires` absent. */
 export interface BuildSystem {

@@ -12,7 +12,7 @@ import { inValue, restoreIndexes } from "./place.js";
 import { type Code, RULES } from "./rules.js";
 
 /** What `compareProjectToMetadata` needs beside the two that it compares. */
-export interface CompareProjectOptions {
+export interface CompareProjectToMetadataOptions {
   /** The project's files. What needs a file that is not here is not compared. */
   files?: ProjectFiles;
 }
@@ -76,7 +76,7 @@ function reportChanges(
 export function compareProjectToMetadata(
   project: Project,
   metadata: CoreMetadata,
-  { files }: CompareProjectOptions = {},
+  { files }: CompareProjectToMetadataOptions = {},
 ): Result<boolean> {
   const ownFaults = new Report(RULES);
   const checked = checkProject(project, ownFaults);

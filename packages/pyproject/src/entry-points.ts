@@ -1,11 +1,10 @@
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
 import { type EntryPoint, validateEntryPoints } from "@pymeta/entry-points";
 import { formatPath, strandedHint } from "./key-hints.js";
 import type { Path } from "./place.js";
 import type { Code } from "./rules.js";
 import { readString, readTable } from "./shape.js";
-import { isTable } from "./toml.js";
 
 const SCRIPT_GROUPS = [
   ["scripts", "console_scripts"],

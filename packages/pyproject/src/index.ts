@@ -1,6 +1,6 @@
 export type { Project, ProjectPerson } from "@pymeta/dynamic-merge";
 export type { BuildSystem } from "./build-system.js";
-export { type CompareProjectOptions, compareProjectToMetadata } from "./compare.js";
+export { type CompareProjectToMetadataOptions, compareProjectToMetadata } from "./compare.js";
 export {
   type ProjectToCoreMetadataOptions,
   projectToCoreMetadata,

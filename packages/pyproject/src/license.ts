@@ -1,4 +1,4 @@
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
 import { parseGlob } from "@pymeta/license-glob";
 import { parseLicenseExpression } from "@pymeta/spdx-expression";
@@ -6,7 +6,6 @@ import { checkFileOrText } from "./file-path.js";
 import type { Path } from "./place.js";
 import type { Code } from "./rules.js";
 import { readStringKeys, readStrings, reportType } from "./shape.js";
-import { isTable } from "./toml.js";
 
 /** Reads `license`: an expression, or the legacy table. */
 export function readLicense(value: unknown, path: Path, report: Report<Code>): Project["license"] {

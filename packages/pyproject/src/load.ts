@@ -10,7 +10,7 @@ import {
   readLicenseFiles,
   readProjectFile,
 } from "@pymeta/license-glob/internal";
-import type { FindOptions } from "@pymeta/license-glob/node";
+import type { FindLicenseFilesOptions } from "@pymeta/license-glob/node";
 import { forEachString, isInTree, reportBackendPath } from "./build-system.js";
 import { normalizePath } from "./file-path.js";
 import { adoptSearch, decodeNamedFile, findNamedFile, type ProjectFiles } from "./files.js";
@@ -19,7 +19,7 @@ import { inValue, type Path, restoreIndexes, valueAt } from "./place.js";
 import { type Code, RULES } from "./rules.js";
 
 /** How to read a project, and how far the reading of its files may go. */
-export interface LoadProjectOptions extends ParsePyprojectOptions, FindOptions {}
+export interface LoadProjectOptions extends ParsePyprojectOptions, FindLicenseFilesOptions {}
 
 /** A project as it lies in a directory. */
 export interface LoadedProject {
@@ -53,7 +53,7 @@ function reportFault(
 async function readFiles(
   project: Project,
   scope: ProjectScope,
-  options: FindOptions,
+  options: FindLicenseFilesOptions,
   report: Report<Code>,
 ): Promise<ProjectFiles> {
   const files = new Map<string, Uint8Array>();

@@ -1,9 +1,10 @@
+import { isTable } from "@pymeta/diagnostics/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { locate, parsePyproject } from "./index.js";
 import { findNode, indexToml } from "./internal.js";
 import { anyString, anyToml, covered, HEAD, marked } from "./toml.fixtures.js";
-import { isTable, parseToml } from "./toml.js";
+import { parseToml } from "./toml.js";
 import { mapString } from "./toml-literals.js";
 
 const at = (text, path, span) => covered(text, locate(text, [{ path, span }])[0]);

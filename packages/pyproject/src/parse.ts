@@ -1,13 +1,13 @@
 import { type DependencyGroups, validateDependencyGroups } from "@pymeta/dependency-groups";
 import type { Result, Role } from "@pymeta/diagnostics";
-import { quote, Report } from "@pymeta/diagnostics/internal";
+import { isTable, isWorthAHint, quote, Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
 import { type BuildSystem, readBuildSystem } from "./build-system.js";
 import { type CheckedProject, checkProject } from "./check-project.js";
 import { formatPath, spellingHint, strandedHint } from "./key-hints.js";
 import { type Code, RULES } from "./rules.js";
-import { isWorthAHint, reportType } from "./shape.js";
-import { isTable, type Limits, readToml, type Table } from "./toml.js";
+import { reportType } from "./shape.js";
+import { type Limits, readToml, type Table } from "./toml.js";
 
 /** A `pyproject.toml`. Each table that it has holds the values whose type is right. */
 export interface Pyproject {

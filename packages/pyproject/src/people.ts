@@ -1,12 +1,11 @@
 import { parsePeople } from "@pymeta/core-metadata-parse";
 import { formatPeople } from "@pymeta/core-metadata-parse/internal";
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, type Report } from "@pymeta/diagnostics/internal";
 import type { ProjectPerson } from "@pymeta/dynamic-merge";
 import { formatPath } from "./key-hints.js";
 import { inValue, type Path } from "./place.js";
 import type { Code } from "./rules.js";
 import { readStringKeys, reportType } from "./shape.js";
-import { isTable } from "./toml.js";
 
 const KEYS = ["name", "email"] as const;
 // Most real addresses, which need no parsing.

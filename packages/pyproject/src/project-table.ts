@@ -1,4 +1,5 @@
 import type { Report } from "@pymeta/diagnostics/internal";
+import { isTable, isWorthAHint } from "@pymeta/diagnostics/internal";
 import type { Project, ProjectKey } from "@pymeta/dynamic-merge";
 import { checkDynamicKey, isProjectKey } from "@pymeta/dynamic-merge/internal";
 import { readGroup } from "./entry-points.js";
@@ -9,7 +10,6 @@ import type { Path } from "./place.js";
 import { readReadme } from "./readme.js";
 import type { Code } from "./rules.js";
 import {
-  isWorthAHint,
   type Reader,
   readString,
   readStrings,
@@ -17,7 +17,7 @@ import {
   reportType,
   reportUnknownKey,
 } from "./shape.js";
-import { isTable, type Table } from "./toml.js";
+import type { Table } from "./toml.js";
 
 function tableOf<T>(read: Reader<T>): Reader<Record<string, T>> {
   return (value: unknown, path: Path, report: Report<Code>): Record<string, T> | undefined =>

@@ -1,10 +1,9 @@
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
 import { checkFileOrText, checkPath } from "./file-path.js";
 import { inValue, type Path } from "./place.js";
 import type { Code } from "./rules.js";
 import { readStringKeys, reportType } from "./shape.js";
-import { isTable } from "./toml.js";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".md": "text/markdown",

@@ -1,16 +1,11 @@
-import { quote, type Report } from "@pymeta/diagnostics/internal";
+import { isTable, isWorthAHint, quote, type Report } from "@pymeta/diagnostics/internal";
 import { formatPath, spellingHint, strandedHint } from "./key-hints.js";
 import { inValue, type Path } from "./place.js";
 import type { Code } from "./rules.js";
-import { isTable, type Table } from "./toml.js";
+import type { Table } from "./toml.js";
 
 /** Gives a value of the right type, without the parts of a wrong one, which it reports. */
 export type Reader<T> = (value: unknown, path: Path, report: Report<Code>) => T | undefined;
-
-/** A search for what was meant costs far more than a check, so only the first problems get one. */
-export function isWorthAHint(report: Report<Code>): boolean {
-  return report.diagnostics.length < 100;
-}
 
 function describe(value: unknown): string {
   if (value === undefined || value === null) return String(value);

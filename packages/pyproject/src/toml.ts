@@ -4,6 +4,7 @@ import {
   decodeText,
   type Report,
   reportEncoding,
+  reportSize,
 } from "@pymeta/diagnostics/internal";
 import { parse, TomlError } from "smol-toml";
 import type { Code } from "./rules.js";
@@ -21,20 +22,9 @@ export interface Limits {
   maxDepth?: number;
 }
 
-/** Whether a value is a table, and not an array, a date or anything else. */
-export function isTable(value: unknown): value is Table {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
 /** Parses with the settings under which smol-toml loses nothing. It throws on bad text. */
 export function parseToml(text: string, maxDepth?: number): Table {
   return parse(text, { integersAsBigInt: "asNeeded", maxDepth });
-}
-
-function isLargerThan(input: string | Uint8Array, maxBytes: number): boolean {
-  if (input.length > maxBytes) return true;
-  if (typeof input !== "string" || input.length * 3 <= maxBytes) return false;
-  return new TextEncoder().encode(input).length > maxBytes;
 }
 
 function offsetOf(text: string, { line, column }: TomlError): number {
@@ -72,11 +62,7 @@ export function readToml(
   { maxBytes = DEFAULT_MAX_BYTES, maxDepth = DEFAULT_MAX_DEPTH }: Limits,
   report: Report<Code>,
 ): Table | undefined {
-  if (isLargerThan(input, maxBytes)) {
-    const message = `the file is larger than the limit of ${maxBytes} bytes (maxBytes)`;
-    report.add("toml/limit-exceeded", message);
-    return undefined;
-  }
+  if (reportSize(report, "toml/limit-exceeded", input, maxBytes)) return undefined;
   const decoded = decodeText(input);
   const { text, encoding } = decoded;
   reportEncoding(report, encoding === "UTF-8" ? "toml/byte-order-mark" : "toml/encoding", decoded);

@@ -59,9 +59,9 @@ export function isAllowed(
   // Backwards, each node comes after its operands, whose answers are then on top of the stack.
   const answers: boolean[] = [];
   const answer = (node: LicenseNode): boolean => {
-    if (node.type === "license") return admits(termsOf(node));
-    const operands = answers.splice(-node.operands.length);
-    return node.type === "and" ? !operands.includes(false) : operands.includes(true);
+    if (node.kind === "license") return admits(termsOf(node));
+    const operands = answers.splice(-node.terms.length);
+    return node.kind === "and" ? !operands.includes(false) : operands.includes(true);
   };
   for (const node of nodesOf(expression.tree).reverse()) answers.push(answer(node));
   return answers[0] === true;

@@ -38,11 +38,11 @@ export class IdentifierReader {
     const plus = name.endsWith("+");
     const id = LICENSES.find(plus ? name.slice(0, -1) : name);
     if (!id) {
-      if (VALID_REF.test(name)) return { type: "license", id: this.spellRef(name) };
+      if (VALID_REF.test(name)) return { kind: "license", id: this.spellRef(name) };
       this.refuseLicense(name, start);
-      return { type: "license", id: name };
+      return { kind: "license", id: name };
     }
-    const license: SimpleLicense = plus ? { type: "license", id, plus } : { type: "license", id };
+    const license: SimpleLicense = plus ? { kind: "license", id, plus } : { kind: "license", id };
     if (DEPRECATED.find(id)) this.deprecate(name, start, readingsOf(license).map(formatLicense));
     return license;
   }

@@ -6,9 +6,9 @@ import { expressionsOver, parse } from "./expression.fixtures.js";
 import { parseLicenseExpression } from "./index.js";
 
 /** Our tree in their shape, in which a chain nests to the right. */
-function binary({ type, id, operands, ...rest }) {
-  if (type === "license") return { license: id, ...rest };
-  return operands.map(binary).reduceRight((right, left) => ({ left, conjunction: type, right }));
+function binary({ kind, id, terms, ...rest }) {
+  if (kind === "license") return { license: id, ...rest };
+  return terms.map(binary).reduceRight((right, left) => ({ left, conjunction: kind, right }));
 }
 
 test("both build the same tree", () => {

@@ -4,7 +4,7 @@ import { expressionsOver, parse } from "./expression.fixtures.js";
 import { isAllowed, listLicenses, parseLicenseExpression, SPDX_LIST_VERSION } from "./index.js";
 import { DEPRECATED, EXCEPTIONS, LICENSES } from "./list.js";
 
-const license = (id) => ({ type: "license", id });
+const license = (id) => ({ kind: "license", id });
 /** Each diagnostic as its code and the text under its span. */
 const faults = (text, options) =>
   parseLicenseExpression(text, options).diagnostics.map(
@@ -25,12 +25,12 @@ describe("valid expressions", () => {
 
   test("+ binds before WITH, WITH before AND, and AND before OR", () => {
     expect(parse("MIT OR ISC AND Apache-2.0+ WITH LLVM-exception OR Zlib").tree).toStrictEqual({
-      type: "or",
-      operands: [
+      kind: "or",
+      terms: [
         license("MIT"),
         {
-          type: "and",
-          operands: [
+          kind: "and",
+          terms: [
             license("ISC"),
             { ...license("Apache-2.0"), plus: true, exception: "LLVM-exception" },
           ],
@@ -42,8 +42,8 @@ describe("valid expressions", () => {
 
   test("parentheses group, and make no node of their own", () => {
     expect(parse("((MIT OR ISC)) AND (Zlib)").tree).toStrictEqual({
-      type: "and",
-      operands: [{ type: "or", operands: [license("MIT"), license("ISC")] }, license("Zlib")],
+      kind: "and",
+      terms: [{ kind: "or", terms: [license("MIT"), license("ISC")] }, license("Zlib")],
     });
   });
 
@@ -180,7 +180,7 @@ describe("size", () => {
 
   test("a chain of 200,000 terms is one node", () => {
     const chain = parse(`${"MIT OR ".repeat(199_999)}ISC`);
-    expect(chain.tree.operands).toHaveLength(200_000);
+    expect(chain.tree.terms).toHaveLength(200_000);
     expect(isAllowed(chain, [parse("ISC")])).toBe(true);
   });
 

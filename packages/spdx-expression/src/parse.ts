@@ -21,8 +21,8 @@ interface Group {
   terms: LicenseNode[];
 }
 
-function combine(type: CompoundLicense["type"], operands: LicenseNode[]): LicenseNode {
-  return operands.length === 1 ? (operands[0] as LicenseNode) : { type, operands };
+function combine(kind: CompoundLicense["kind"], terms: LicenseNode[]): LicenseNode {
+  return terms.length === 1 ? (terms[0] as LicenseNode) : { kind, terms };
 }
 
 function endChoice(group: Group): void {

@@ -1,6 +1,6 @@
 /** One license, with its `+` and its exception. */
 export interface SimpleLicense {
-  type: "license";
+  kind: "license";
   /** An identifier of the SPDX License List in its reference case, or a `LicenseRef-`. */
   id: string;
   /** Present after a `+`: this version or any later one. */
@@ -11,8 +11,8 @@ export interface SimpleLicense {
 
 /** Two or more operands, of which all apply (`and`) or one can be chosen (`or`). */
 export interface CompoundLicense {
-  type: "and" | "or";
-  operands: LicenseNode[];
+  kind: "and" | "or";
+  terms: LicenseNode[];
 }
 
 /** A node of an expression's tree. A chain of one operator is one node, however long. */
@@ -31,15 +31,15 @@ export function nodesOf(tree: LicenseNode): LicenseNode[] {
   const pending = [tree];
   for (let node = pending.pop(); node; node = pending.pop()) {
     nodes.push(node);
-    if (node.type === "license") continue;
-    for (const operand of node.operands.toReversed()) pending.push(operand);
+    if (node.kind === "license") continue;
+    for (const operand of node.terms.toReversed()) pending.push(operand);
   }
   return nodes;
 }
 
 /** The licenses of a tree, from left to right. */
 export function leavesOf(tree: LicenseNode): SimpleLicense[] {
-  return nodesOf(tree).filter((node) => node.type === "license");
+  return nodesOf(tree).filter((node) => node.kind === "license");
 }
 
 /** A license as an expression spells it. */

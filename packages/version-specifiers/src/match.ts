@@ -4,7 +4,7 @@ import type { Specifier, SpecifierSet } from "./specifier.js";
 import { formatVersion, isPrerelease, type Version } from "./version.js";
 
 /** How `filterVersions` treats pre-releases. */
-export interface FilterOptions {
+export interface FilterVersionsOptions {
   /** `true` keeps them all and `false` none. By default the spec's rules decide. */
   prereleases?: boolean;
   /** The version that is already installed, which by default is kept though it is a pre-release. */
@@ -64,7 +64,7 @@ export function matchesClause(clause: Specifier, candidate?: Version, text?: str
 export function filterVersions<Candidate extends Version | string>(
   candidates: Iterable<Candidate>,
   set: SpecifierSet,
-  { prereleases, installed }: FilterOptions = {},
+  { prereleases, installed }: FilterVersionsOptions = {},
 ): Candidate[] {
   const all: Candidate[] = [];
   const preferred: Candidate[] = [];
@@ -94,7 +94,7 @@ function requestsPrereleases(clause: Specifier): boolean {
 export function satisfies(
   version: Version | string,
   set: SpecifierSet,
-  options?: Pick<FilterOptions, "prereleases">,
+  options?: Pick<FilterVersionsOptions, "prereleases">,
 ): boolean {
   return filterVersions([version], set, options).length > 0;
 }

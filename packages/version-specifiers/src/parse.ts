@@ -1,5 +1,5 @@
 import type { Result, Role } from "@pymeta/diagnostics";
-import { quote, Report } from "@pymeta/diagnostics/internal";
+import { isWorthAHint, quote, Report } from "@pymeta/diagnostics/internal";
 import { clauseHint, MISSING_COMMA, versionHint } from "./hints.js";
 import { isSpace, readVersion } from "./read-version.js";
 import { RULES } from "./rules.js";
@@ -14,9 +14,6 @@ const PROBLEMS = {
   "invalid-compatible": "needs at least two release numbers",
   "missing-comma": "needs a comma between its clauses",
 };
-
-// A hint costs many times what a clause does.
-const MOST_HINTS = 100;
 
 /** Reads a version in any spelling that the spec allows. */
 export function parseVersion(text: string): Result<Version> {
@@ -48,7 +45,7 @@ export function parseSpecifierSet(text: string, options?: { role?: Role }): Resu
         const written = text.slice(start, end);
         const fault = operator && MISSING_COMMA.test(written) ? "missing-comma" : clause;
         report.add(`specifier/${fault}`, `${quote(written)} ${PROBLEMS[fault]}`, {
-          hint: report.diagnostics.length < MOST_HINTS ? clauseHint(written) : "",
+          hint: isWorthAHint(report) ? clauseHint(written) : "",
           span: { start, end },
         });
       } else {

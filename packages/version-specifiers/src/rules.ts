@@ -1,4 +1,4 @@
-import type { RuleTable } from "@pymeta/diagnostics/internal";
+import { type RuleTable, STRICT } from "@pymeta/diagnostics/internal";
 
 /** This package's diagnostic codes and their severities. */
 export const RULES = {
@@ -41,7 +41,7 @@ export const RULES = {
    * A comma has no clause before it.
    * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-specifiers
    */
-  "specifier/empty-clause": { consumer: "warning", publisher: "error" },
+  "specifier/empty-clause": STRICT,
   /**
    * `.*` follows a pre- or post-release, which the spec allows and Python's `packaging` refuses.
    * @see https://packaging.python.org/en/latest/specifications/version-specifiers/#version-matching

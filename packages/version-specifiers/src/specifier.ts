@@ -2,11 +2,11 @@ import { readVersion } from "./read-version.js";
 import { formatVersion, type Version } from "./version.js";
 
 /** The comparison operator of a clause. */
-export type Operator = "~=" | "==" | "!=" | "<=" | ">=" | "<" | ">" | "===";
+export type SpecifierOperator = "~=" | "==" | "!=" | "<=" | ">=" | "<" | ">" | "===";
 
 /** One clause. `wildcard` stands for a trailing `.*`; `===` holds text, which need be no version. */
 export type Specifier =
-  | { operator: Exclude<Operator, "===">; version: Version; wildcard?: true }
+  | { operator: Exclude<SpecifierOperator, "===">; version: Version; wildcard?: true }
   | { operator: "==="; text: string };
 
 /** Clauses that must all match. An empty set matches every version. */
@@ -24,7 +24,7 @@ export function formatSpecifierSet(set: SpecifierSet): string {
 }
 
 /** The operator that starts at this offset, if one does. */
-export function readOperator(text: string, at: number): Operator | undefined {
+export function readOperator(text: string, at: number): SpecifierOperator | undefined {
   const first = text[at];
   if (text[at + 1] !== "=") return first === "<" || first === ">" ? first : undefined;
   if (first === ">") return ">=";
@@ -37,7 +37,7 @@ export type Fault = "invalid-version" | "invalid-wildcard" | "invalid-local" | "
 
 /** The clause that an operator makes with the text between two offsets. */
 export function readClause(
-  operator: Operator,
+  operator: SpecifierOperator,
   text: string,
   start: number = 0,
   end: number = text.length,

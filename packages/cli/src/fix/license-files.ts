@@ -8,7 +8,7 @@ const DEFAULT_PATTERNS = ["LICEN[CS]E*", "COPYING*", "NOTICE*", "AUTHORS*"];
 /** The pattern that matches just this path, if the glob grammar can say it. */
 export function toPattern(path: string): string | undefined {
   const pattern = posix.normalize(path);
-  return !/[*?[]/.test(pattern) && parseGlob(pattern).ok ? pattern : undefined;
+  return parseGlob(pattern).value?.isLiteral ? pattern : undefined;
 }
 
 /** Patterns for the license files in a project's directory, by their usual names. */

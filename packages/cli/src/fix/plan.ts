@@ -2,6 +2,7 @@ import { quote } from "@pymeta/diagnostics/internal";
 import { keyStatus, type Project } from "@pymeta/dynamic-merge";
 import type { ProjectFiles } from "@pymeta/pyproject";
 import { parseLicenseExpression, suggestLicenseExpression } from "@pymeta/spdx-expression";
+import { isLicenseClassifier } from "@pymeta/spdx-expression/internal";
 import { inferFromSourceTree } from "../source-tree.js";
 import { findUsualLicenseFiles, toPattern } from "./license-files.js";
 
@@ -27,10 +28,6 @@ export interface Plan {
 export interface Choice {
   given?: string;
   ask?: (candidates: readonly string[]) => Promise<string | undefined>;
-}
-
-function isLicenseClassifier(classifier: string): boolean {
-  return classifier.startsWith("License ::");
 }
 
 function findCandidates({ project: { license, classifiers }, files }: Target): string[] {

@@ -1,5 +1,5 @@
-import { closest, quote, type Report } from "@pymeta/diagnostics/internal";
-import { isWorthSearching, whole } from "../validation.js";
+import { closest, isWorthAHint, quote, type Report } from "@pymeta/diagnostics/internal";
+import { whole } from "../validation.js";
 import {
   CLASSIFIERS,
   CLASSIFIERS_VERSION,
@@ -26,7 +26,7 @@ function findChoices(classifier: string, known: ReadonlySet<string>): string[] {
 
 function hintFor(report: Report<Code>, classifier: string, known: ReadonlySet<string>): string {
   if (classifier.startsWith("Private ::")) return "remove it, if this project is meant for PyPI";
-  const choices = isWorthSearching(report) ? findChoices(classifier, known) : [];
+  const choices = isWorthAHint(report) ? findChoices(classifier, known) : [];
   if (choices.length > 0) return `did you mean ${choices.map(quote).join(" or ")}?`;
   return `choose from the list in trove-classifiers; pymeta has its version ${CLASSIFIERS_VERSION}`;
 }

@@ -17,7 +17,7 @@ export interface SdistFilename {
 }
 
 /** Options of `parseSdistFilename`. */
-export interface SdistFilenameOptions {
+export interface ParseSdistFilenameOptions {
   role?: Role;
   /** The project's name, where it is known. It settles a legacy name with several hyphens. */
   name?: string;
@@ -52,7 +52,7 @@ function reportUnsplit(report: Report<Code>, { name, version }: Release): void {
 /** Takes an sdist's file name apart, and never guesses. Spans are offsets in the name. */
 export function parseSdistFilename(
   filename: string,
-  options: SdistFilenameOptions = {},
+  options: ParseSdistFilenameOptions = {},
 ): Result<SdistFilename> {
   const report = new Report(RULES, options.role);
   if (!checkBareName(report, filename)) return report.failure();

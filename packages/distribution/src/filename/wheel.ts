@@ -17,7 +17,7 @@ export interface WheelFilename {
 }
 
 /** Options of `parseWheelFilename`. */
-export interface WheelFilenameOptions {
+export interface ParseWheelFilenameOptions {
   role?: Role;
 }
 
@@ -73,7 +73,7 @@ function readTags({ text, fault }: Part): string[] {
 /** Takes a wheel's file name apart. Spans are offsets in the name. */
 export function parseWheelFilename(
   filename: string,
-  options: WheelFilenameOptions = {},
+  options: ParseWheelFilenameOptions = {},
 ): Result<WheelFilename> {
   const report = new Report(RULES, options.role);
   if (!checkBareName(report, filename)) return report.failure();

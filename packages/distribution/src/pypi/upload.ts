@@ -4,7 +4,7 @@ import type { Archive } from "../archive/archive.js";
 import { isStemOf } from "../filename/components.js";
 import { parseWheelFilename } from "../filename/wheel.js";
 import type { Distribution } from "../model.js";
-import type { IndexRules } from "../options.js";
+import type { IndexRules, UploadRules } from "../options.js";
 import type { Reading } from "../reading.js";
 import { isAcceptedPlatform, suggestPlatform } from "./platforms.js";
 
@@ -77,9 +77,12 @@ function check(reading: Reading, archive: Archive, distribution: Distribution | 
   }
 }
 
-/** PyPI's upload rules, as far as they can be checked offline: the value for the option `index`. */
-export const PYPI: IndexRules = {
+const rules: UploadRules = {
+  name: "PyPI",
   severities: { "filename/unnormalized-name": "error", "archive/irregular": "off" },
   validate: validateForPypi,
   check,
 };
+
+/** PyPI's upload rules, as far as they can be checked offline: the value for the option `index`. */
+export const PYPI: IndexRules = rules;
