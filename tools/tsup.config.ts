@@ -1,24 +1,17 @@
-import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { root } from "./install.mjs";
+import { readPackage } from "./workspace.js";
 
-interface Manifest {
-  bin?: Record<string, string>;
-  exports?: Record<string, unknown>;
-}
-
-const manifest: Manifest = JSON.parse(readFileSync("package.json", "utf8"));
-
-// The export "./node" is built from src/node.ts. An export that names a plain file ships as it is.
-const entry = Object.entries(manifest.exports ?? {})
-  .filter(([, target]) => typeof target === "object")
-  .map(([name]) => `src/${name === "." ? "index" : name.slice(2)}.ts`);
+const { manifest, entries } = readPackage(process.cwd());
+const entry = entries.map(({ name }) => `src/${name}.ts`);
 
 const shared: Options = {
   clean: true,
   target: "es2022",
   // Deno needs the prefix.
   removeNodeProtocol: false,
-  tsconfig: "../../tsconfig.base.json",
+  tsconfig: join(root, "tsconfig.base.json"),
 };
 
 const library: Options = { ...shared, entry, format: ["esm", "cjs"], dts: true };

@@ -1,4 +1,4 @@
-import { normalizeUrlLabel, type ProjectUrl, wellKnownUrls } from "@pymeta/project-urls";
+import { normalizeUrlLabel, wellKnownUrls } from "@pymeta/project-urls";
 import type { Operations } from "../operation.js";
 
 export const operations: Operations = {
@@ -12,7 +12,7 @@ export const operations: Operations = {
     value: wellKnownUrls([{ label: text, url: "https://example.com" }])[0]?.wellKnown ?? false,
   }),
 
-  "url-label.present": ({ urls }: { urls: ProjectUrl[] }) => ({
+  "url-label.present": ({ urls }: { urls: { label: string; url: string }[] }) => ({
     ok: true,
     value: wellKnownUrls(urls).map(({ label, name, url }) => ({ label: name ?? label, url })),
   }),
