@@ -23,14 +23,17 @@ export function buildCommand(folder) {
   const [name, file] = Object.entries(manifest.bin)[0] ?? ["", ""];
   const config = join(root, "tools", "tsup.config.ts");
 
-  const homes = readdirSync(join(root, "packages")).map((one) => join(root, "packages", one));
+  const homes = readdirSync(join(root, "packages"), { withFileTypes: true })
+    .filter((one) => one.isDirectory())
+    .map((one) => join(root, "packages", one.name));
   const sources = [home, ...homes]
     .map((one) => join(one, "src"))
     .filter(changed)
     .flatMap((src) =>
       readdirSync(src, { recursive: true, encoding: "utf8" }).map((one) => join(src, one)),
     );
-  const inputs = [config, join(root, "pnpm-lock.yaml"), join(home, "package.json"), ...sources];
+  const settings = ["pnpm-lock.yaml", "tsconfig.base.json"].map((one) => join(root, one));
+  const inputs = [config, ...settings, join(home, "package.json"), ...sources];
 
   const built = changed(join(home, file));
   if (inputs.some((input) => changed(input) > built)) {

@@ -1,7 +1,7 @@
 // Plain JavaScript with no dependency: this runs before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -22,6 +22,7 @@ export function runStep(what, command, args, cwd = root) {
     cwd,
     encoding: "utf8",
     stdio: ["ignore", "pipe", "pipe"],
+    maxBuffer: Number.POSITIVE_INFINITY,
     // On Windows npm is a batch file, which only a shell can start.
     shell: process.platform === "win32" && command === "npm",
   });
@@ -31,23 +32,40 @@ export function runStep(what, command, args, cwd = root) {
   process.exit(2);
 }
 
+const modules = join(root, "node_modules");
+const stamp = join(modules, ".installed-lock");
+
+/** @returns {string} */
+function hashLock() {
+  return createHash("sha256")
+    .update(readFileSync(join(root, "pnpm-lock.yaml")))
+    .digest("hex");
+}
+
 /**
- * Installs the dependencies with the pinned pnpm, unless this lock file is installed already.
+ * Installs the dependencies with the pinned pnpm.
+ * @param {"--frozen-lockfile" | "--no-frozen-lockfile"} lockFlag Whether the lock file may change.
+ * @returns {void}
+ */
+export function runInstall(lockFlag) {
+  /** @type {{ packageManager: string }} */
+  const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  // The log levels undo .npmrc, which would hide the reason for a failure.
+  runStep("installing dependencies", "npm", [
+    ...["exec", "--yes", "--loglevel=error", `--package=${manifest.packageManager}`, "--"],
+    ...["pnpm", "install", lockFlag, "--prod=false", "--ignore-scripts"],
+    ...["--loglevel=info", "--config.confirmModulesPurge=false"],
+  ]);
+  writeFileSync(stamp, hashLock());
+}
+
+/**
+ * Installs the dependencies, unless this lock file is installed already.
  * @returns {void}
  */
 export function install() {
-  const stamp = join(root, "node_modules", ".installed-lock");
-  const lock = createHash("sha256")
-    .update(readFileSync(join(root, "pnpm-lock.yaml")))
-    .digest("hex");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
-
-  /** @type {{ packageManager: string }} */
-  const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  runStep("installing dependencies", "npm", [
-    ...["exec", "--yes", "--loglevel=error", `--package=${manifest.packageManager}`, "--"],
-    ...["pnpm", "install", "--frozen-lockfile", "--prod=false", "--ignore-scripts"],
-    ...["--loglevel=info", "--config.confirmModulesPurge=false"],
-  ]);
-  writeFileSync(stamp, lock);
+  // This file marks the work of `npm install`, which follows neither the lock file nor the workspace.
+  if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hashLock()) return;
+  runInstall("--frozen-lockfile");
 }
