@@ -1,10 +1,10 @@
 // Writes tarballs, and prints their paths and nothing else on standard output.
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { root, runStep } from "../install.mjs";
+import { root } from "../install.mjs";
 import type { Package } from "../workspace.js";
-import { buildPackages } from "./build.js";
-import { findPackage, listReleased, tarballName, withSiblings } from "./select.js";
+import { findPackage, listReleased, withSiblings } from "./select.js";
+import { writeTarballs } from "./tarballs.js";
 
 function refuse(problem: string): never {
   const names = listReleased().map(({ folder }) => folder);
@@ -33,11 +33,4 @@ function readArguments(): { packages: Package[]; out: string } {
 }
 
 const { packages, out } = readArguments();
-await buildPackages(packages);
-// pnpm, unlike npm, adds the root's LICENSE and turns `workspace:*` into exact versions.
-runStep("packing", process.execPath, [
-  join(root, "node_modules", "pnpm", "bin", "pnpm.cjs"),
-  ...packages.map(({ manifest }) => `--filter=${manifest.name}`),
-  ...["pack", "--loglevel=info", `--pack-destination=${out}`],
-]);
-for (const one of packages) console.log(join(out, tarballName(one)));
+for (const tarball of await writeTarballs(packages, out)) console.log(tarball);

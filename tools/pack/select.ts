@@ -24,8 +24,3 @@ export function withSiblings(packages: readonly Package[]): Package[] {
   }
   return released.filter(({ manifest }) => names.has(manifest.name));
 }
-
-/** The file name of a package's tarball, as npm spells it. */
-export function tarballName({ manifest }: Package): string {
-  return `${manifest.name.replace("@", "").replace("/", "-")}-${manifest.version}.tgz`;
-}
