@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { findNameProblem } from "./name.js";
+
+test.each(["fern-frond", "moss2", "moss-751"])("%j is free", async (name) => {
+  expect(await findNameProblem(name)).toBeUndefined();
+});
+
+test.each(["Fern", "a_b", "a--b", "a-", "751", "../a", "@pymeta/a", "a b", "a\n", "--help"])(
+  "%j is no name",
+  async (name) => expect(await findNameProblem(name)).toContain("is not a name such as"),
+);
+
+test.each([
+  ["cli", '"cli" is taken by a package'],
+  ["spec-tests", '"spec-tests" is taken by a package'],
+  ["glob-patterns", '"glob-patterns" is taken by spec-tests/rules/glob-patterns.json'],
+  ["version", '"version" is taken by the operation version.'],
+  ["spdx", '"spdx" is taken by the diagnostic code spdx/'],
+  ["node", '"node" is reserved'],
+  ["a".repeat(51), "the name has more than 50 characters"],
+])("%j is refused", async (name, problem) => {
+  expect(await findNameProblem(name)).toContain(problem);
+});
