@@ -33,7 +33,10 @@ export function buildCommand(folder) {
       readdirSync(src, { recursive: true, encoding: "utf8" }).map((one) => join(src, one)),
     );
   const settings = ["pnpm-lock.yaml", "tsconfig.base.json"].map((one) => join(root, one));
-  const inputs = [config, ...settings, join(home, "package.json"), ...sources];
+  const tools = readdirSync(join(root, "tools"))
+    .filter((one) => one.endsWith(".ts"))
+    .map((one) => join(root, "tools", one));
+  const inputs = [...tools, ...settings, join(home, "package.json"), ...sources];
 
   const built = changed(join(home, file));
   if (inputs.some((input) => changed(input) > built)) {

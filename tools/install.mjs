@@ -65,7 +65,10 @@ export function runInstall(lockFlag) {
  */
 export function install() {
   // This file marks the work of `npm install`, which follows neither the lock file nor the workspace.
-  if (existsSync(join(modules, ".package-lock.json"))) rmSync(modules, { recursive: true });
+  if (existsSync(join(modules, ".package-lock.json"))) {
+    rmSync(modules, { recursive: true });
+    rmSync(join(root, "package-lock.json"), { force: true });
+  }
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hashLock()) return;
   runInstall("--frozen-lockfile");
 }

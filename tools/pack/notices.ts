@@ -2,20 +2,22 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { root } from "../install.mjs";
-import type { Package } from "../workspace.js";
+import { listSources, type Package } from "../workspace.js";
 
 /** The file in a command's `dist` that has the licenses of the code bundled with it. */
 export const NOTICES = "THIRD-PARTY-NOTICES.txt";
 
 /** The directories of the third-party packages that a command's source reaches. */
-function findBundled({ home }: Package): string[] {
+function findBundled(command: Package): string[] {
   const { metafile } = buildSync({
     absWorkingDir: root,
-    entryPoints: [join(home, "src", "bin.ts")],
+    entryPoints: listSources(command),
+    outdir: join(command.home, "dist"),
     tsconfig: join(root, "tsconfig.base.json"),
     bundle: true,
     platform: "node",
     format: "esm",
+    splitting: true,
     metafile: true,
     write: false,
   });
