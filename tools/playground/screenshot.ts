@@ -7,7 +7,7 @@ export async function takeScreenshot(site: Site, path: string): Promise<void> {
   const browser = await launchChromium();
   const served = await serveSite(site);
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 920 } });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 930 } });
     await page.goto(served.url);
     await page.locator(".cm-lintRange").first().waitFor();
     await page.screenshot({ path, animations: "disabled" });

@@ -28,10 +28,10 @@ function describe(one: BoardCase, { rules }: BoardSpec, tools: readonly Tool[]):
   const facts: Record<string, Child[]> = {
     Case: [h("code", {}, one.id)],
     Rule: [rule?.statement ?? one.rule, " ", rule && link(rule.source, "Source")],
+    Outcomes: outcomes,
     Operation: [h("code", {}, one.operation), one.role && `, as a ${one.role}`],
     Input: input,
     Accepted: accepted,
-    Outcomes: outcomes,
   };
   const rows = Object.entries(facts).flatMap(([term, parts]) => [
     h("dt", {}, term),

@@ -80,8 +80,9 @@ Summary: Reads tide gauges over a serial line
 Home-page: https://example.org/gauge-reader
 License: UNKNOWN
 Platform: UNKNOWN
-Requires-Python: >=2.7.*
-Requires-Dist: pyserial (>=3.0.*)
+License-File: LICENSE
+Requires-Python: >=2.7
+Requires-Dist: pyserial (>=3.0)
 Provides-Extra: Live_Plot
 Requires-Dist: matplotlib; extra == "Live_Plot"
 `,

@@ -47,7 +47,7 @@ const TABS: readonly [label: string, render: (details: Details) => HTMLElement[]
   ["Summary", (details) => summary(details.summary)],
   ["Headers", (details) => form(details.headers)],
   ["JSON", (details) => form(details.json)],
-  ["Static or dynamic", (details) => statuses(details.statuses)],
+  ["Dynamic", (details) => statuses(details.statuses)],
 ];
 
 /** Sets up the tabs beside the editor, and returns the function that fills them. */

@@ -24,6 +24,10 @@ function cell(tool: Tool, cases: BoardCase[], title: string, open?: () => void):
   return h("td", {}, element);
 }
 
+function breakAtDots(name: string): Child[] {
+  return name.split(/(?<=\.)/).flatMap((part) => [part, h("wbr")]);
+}
+
 function row(spec: BoardSpec, tools: Tool[]): HTMLElement {
   return h(
     "tr",
@@ -46,7 +50,7 @@ function table({ implementations, specs }: Board, levels: readonly string[]): Ch
 
   const all = chosen.flatMap(({ cases }) => cases);
   const heads = tools.map(({ name, version }) =>
-    h("th", { scope: "col" }, name, " ", h("small", {}, version)),
+    h("th", { scope: "col" }, ...breakAtDots(name), " ", h("small", {}, version)),
   );
   const totals = tools.map((tool) => cell(tool, all, "Total"));
   return [

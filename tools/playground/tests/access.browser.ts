@@ -5,7 +5,7 @@ import { openPage, PHONE, wheel } from "./page.fixtures.js";
 
 /** Goes through every view, and calls `look` in each. */
 async function tour(app, look) {
-  for (const name of ["Summary", "Headers", "JSON", "Static or dynamic"]) {
+  for (const name of ["Summary", "Headers", "JSON", "Dynamic"]) {
     await app.tab(name);
     await look(name);
   }
@@ -71,6 +71,23 @@ test("nothing but the grid scrolls sideways on a phone", async () => {
     );
     expect(wide, view).toEqual([]);
   });
+});
+
+test("the role switch stays under the pointer, and the page fits the window", async () => {
+  const app = await openPage();
+  for (const width of [820, 1000, 1200, 1280]) {
+    await app.page.setViewportSize({ width, height: 720 });
+    const box = () => app.page.getByRole("group", { name: "Role" }).boundingBox();
+    const before = await box();
+    for (const role of ["Consumer", "Index", "Publisher"]) {
+      await app.role(role);
+      expect(await box()).toEqual(before);
+    }
+    const size = await app.page
+      .locator("html")
+      .evaluate((one) => [one.scrollWidth, one.scrollHeight]);
+    expect(size).toEqual([width, 720]);
+  }
 });
 
 test("everything can be done with the keyboard alone", async () => {

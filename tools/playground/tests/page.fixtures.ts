@@ -92,7 +92,7 @@ export async function openPage(options = {}) {
       return page.locator("#panel pre").textContent();
     },
     async withStatus(name) {
-      await tab("Static or dynamic");
+      await tab("Dynamic");
       return page.getByRole("list", { name, exact: true }).getByRole("listitem").allTextContents();
     },
     async scoreboard() {
