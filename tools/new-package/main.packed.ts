@@ -5,7 +5,7 @@ import { attempt, run } from "../pack/packed/run.js";
 import { freshClone, projectWith } from "../pack/packed/scratch.js";
 
 const clone = await freshClone();
-const NAME = "fern-frond-2";
+const NAME = "fern-frond";
 const status = (): Promise<string> => run(clone, ["git", "status", "--porcelain"]);
 const npmRun = (...args: string[]): Promise<string> =>
   // With CI set, vitest fails on a missing generated file instead of writing it.
@@ -51,7 +51,7 @@ describe("a new package, with no other edit", () => {
 
   test("builds, installs and runs", async () => {
     const project = await projectWith((await npmRun("pack", NAME)).trim().split("\n"));
-    const use = `require("@pymeta/${NAME}").parseFernFrond2("moss").value`;
+    const use = `require("@pymeta/${NAME}").parseFernFrond("moss").value`;
     expect(await run(project, [process.execPath, "--print", use])).toBe("moss\n");
   });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { findNameProblem } from "./name.js";
 
-test.each(["fern-frond", "moss2", "moss-751"])("%j is free", async (name) => {
+test.each(["mossbank", "spore-count"])("%j is free", async (name) => {
   expect(await findNameProblem(name)).toBeUndefined();
 });
 
-test.each(["Fern", "a_b", "a--b", "a-", "751", "../a", "@pymeta/a", "a b", "a\n", "--help"])(
+test.each(["Fern", "a_b", "a--b", "a-", "pep-751", "../a", "@pymeta/a", "a b", "a\n", "--help"])(
   "%j is no name",
   async (name) => expect(await findNameProblem(name)).toContain("is not a name such as"),
 );

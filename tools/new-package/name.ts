@@ -27,8 +27,9 @@ async function findOwner(name: string): Promise<string | undefined> {
 export async function findNameProblem(name: string): Promise<string | undefined> {
   const quoted = JSON.stringify(name);
   if (name.length > MAX_LENGTH) return `the name has more than ${MAX_LENGTH} characters`;
-  if (!/^[a-z][a-z\d]*(?:-[a-z\d]+)*$/.test(name)) {
-    return `${quoted} is not a name such as "direct-url": lower-case letters and digits, a letter first, and single hyphens between words`;
+  // The name begins each diagnostic code, and that part has no digit.
+  if (!/^[a-z]+(?:-[a-z]+)*$/.test(name)) {
+    return `${quoted} is not a name such as "direct-url": words of lower-case letters, with one hyphen between them`;
   }
   if (RESERVED.includes(name)) return `${quoted} is reserved`;
   const owner = await findOwner(name);
