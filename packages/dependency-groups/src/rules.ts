@@ -33,7 +33,7 @@ export const RULES = {
    */
   "group/cycle": "error",
   /**
-   * A group expands to more requirements than `maxRequirements`.
+   * A group expands to more requirements than `maxRequirements`, or its name is over 255 characters long.
    * @see https://packaging.python.org/en/latest/specifications/dependency-groups/#dependency-group-include
    */
   "group/limit-exceeded": "error",

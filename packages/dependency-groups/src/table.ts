@@ -6,6 +6,9 @@ import { describe, readInclude } from "./entry.js";
 import type { DependencyGroupInclude } from "./model.js";
 import { type Code, RULES } from "./rules.js";
 
+// The path of every diagnostic in a group repeats its name.
+const LONGEST_NAME = 255;
+
 /** A `[dependency-groups]` table of unknown contents, whose groups are checked as they are read. */
 export class GroupTable {
   readonly report: Report<Code>;
@@ -52,6 +55,11 @@ export class GroupTable {
   /** Checks one group. An entry of the wrong shape is `undefined`, so that indexes stay. */
   read(name: string): (string | DependencyGroupInclude | undefined)[] {
     const { report } = this;
+    if (name.length > LONGEST_NAME) {
+      const message = `the group name ${quote(name)} is longer than the limit of ${LONGEST_NAME} characters`;
+      report.add("group/limit-exceeded", message, { path: [name] });
+      return [];
+    }
     if (!isValidName(name)) {
       report.add("group/invalid-name", `${quote(name)} is not a valid group name`, {
         hint: 'use ASCII letters and digits, with ".", "_" or "-" between them',

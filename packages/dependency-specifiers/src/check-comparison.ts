@@ -27,7 +27,7 @@ function isVersionConstant(
 
 function versionHint(field: MarkerField, operator: SpecifierOperator, constant: string): string {
   const hint = parseSpecifierSet(operator + constant).diagnostics[0]?.hint ?? "";
-  const [, repaired, version] = /^write "([<>=!~]+)([^,]+)"$/.exec(hint) ?? [];
+  const [, repaired, version] = /^write "([<>=!~]{1,3})([^,]+)"$/.exec(hint) ?? [];
   return version
     ? `write ${quote(`${field} ${repaired} "${version}"`)}`
     : 'compare it with one version, such as "3.12"';

@@ -1,5 +1,6 @@
 import { normalizeName } from "@pymeta/name-normalization";
 import { matchesClause, readClause, readVersion } from "@pymeta/version-specifiers/internal";
+import { contains } from "./contains.js";
 import type { MarkerEnvironment } from "./environment.js";
 import { FIELD_TYPES, type MarkerField } from "./fields.js";
 import type { MarkerComparison, MarkerOperand, MarkerOperator } from "./marker.js";
@@ -9,7 +10,7 @@ export type Answer = boolean | MarkerField;
 
 function compareStrings(left: string, operator: MarkerOperator, right: string): boolean {
   if (operator === "in" || operator === "not in")
-    return right.includes(left) === (operator === "in");
+    return contains(right, left) === (operator === "in");
   return operator !== "<" && operator !== ">" && (left === right) === (operator !== "!=");
 }
 

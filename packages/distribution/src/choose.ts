@@ -3,6 +3,9 @@ import { normalizeName } from "@pymeta/name-normalization";
 import { isStemOf, type Release, splitStem } from "./filename/components.js";
 import type { Reading } from "./reading.js";
 
+// No file system holds a longer name, and the path of every license file repeats this one.
+const LONGEST_DIRECTORY = 255;
+
 /**
  * Picks the one directory that the file name points to: by its exact spelling, else by name and
  * version, else by name. `suffix` is what follows `{name}-{version}` in a directory's name.
@@ -13,6 +16,12 @@ export function chooseDirectory(
   named: readonly Release[],
   suffix: string,
 ): string | undefined {
+  const long = directories.find(({ length }) => length > LONGEST_DIRECTORY);
+  if (long !== undefined) {
+    const message = `the directory name ${quote(long)} is longer than the limit of ${LONGEST_DIRECTORY} characters`;
+    report.add("distribution/limit-exceeded", message);
+    return undefined;
+  }
   if (directories.length === 1) return directories[0];
   const tests: ((stem: string, release: Release) => boolean)[] = [
     (stem: string, { name, version }: Release): boolean => stem === `${name}-${version}`,

@@ -1,7 +1,7 @@
 import { decodeText, quote } from "@pymeta/diagnostics/internal";
 import { type InferredImportNames, inferImportNames, parseImportName } from "@pymeta/import-names";
 import type { Distribution } from "./model.js";
-import { load, type Reading } from "./reading.js";
+import { loadList, type Reading } from "./reading.js";
 import { Tally } from "./tally.js";
 
 /** An entry's dotted name; empty for an entry that validation has refused. */
@@ -72,7 +72,7 @@ export async function readTopLevel(
   reading: Reading,
   directory: string,
 ): Promise<InferredImportNames | undefined> {
-  const content = await load(reading, `${directory}/top_level.txt`);
+  const content = await loadList(reading, `${directory}/top_level.txt`);
   if (!content) return undefined;
   const lines = decodeText(content).text.split("\n");
   return inferImportNames(lines.map((line) => `${line.trim()}.py`));

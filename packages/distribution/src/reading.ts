@@ -1,5 +1,5 @@
 import type { Diagnostic, Result } from "@pymeta/diagnostics";
-import { Report } from "@pymeta/diagnostics/internal";
+import { quote, Report } from "@pymeta/diagnostics/internal";
 import { Failure } from "./failure.js";
 import type { Distribution } from "./model.js";
 import type { Settings } from "./options.js";
@@ -51,4 +51,23 @@ export function finish(
   }
   distribution.sources = sources;
   return report.result(distribution);
+}
+
+/** Loads a file that lists one thing on each line. It may list no more than an archive may hold. */
+export async function loadList(reading: Reading, file: string): Promise<Uint8Array | undefined> {
+  const content = await load(reading, file);
+  const { maxMembers } = reading.settings;
+  if (!content || content.length <= maxMembers || countLines(content) <= maxMembers) return content;
+  const message = `${quote(file)} has more lines than maxMembers (${maxMembers})`;
+  reading.report.add("distribution/limit-exceeded", message);
+  return undefined;
+}
+
+function countLines(bytes: Uint8Array): number {
+  const [LF, CR] = [10, 13];
+  let lines = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] === CR || (bytes[at] === LF && bytes[at - 1] !== CR)) lines++;
+  }
+  return lines;
 }

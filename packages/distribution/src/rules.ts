@@ -156,7 +156,7 @@ export const RULES = {
    */
   "distribution/unreadable": "error",
   /**
-   * A file, or the license files together, are larger than `maxBytes`.
+   * A file, or the license files together, are larger than `maxBytes`; a list such as `RECORD` has more lines than `maxMembers`; or the metadata's directory has a name over 255 characters.
    * @see https://packaging.python.org/en/latest/specifications/source-distribution-format/#further-hints
    */
   "distribution/limit-exceeded": "error",

@@ -73,3 +73,9 @@ test("inferred names always validate, whatever the order of the paths", () => {
 test("the guess is the normalized project name with underscores", () => {
   expect(guessImportName("Fern.-House")).toBe("fern_house");
 });
+
+test("a path of more than 32 segments is left out", () => {
+  const deep = (segments) => inferImportNames([`${"a/".repeat(segments - 1)}b.py`]);
+  expect(deep(32).importNamespaces).toHaveLength(31);
+  expect(deep(33)).toEqual({ importNames: [] });
+});

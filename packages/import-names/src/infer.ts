@@ -15,12 +15,15 @@ const IMPORT_ROOT = /^(?:\.\/)?(?:[^/]+\.data\/(?:pure|plat)lib\/)?/;
 // Source, bytecode without source, or an extension. An untagged `lib*.so` is a shared library.
 const MODULE_FILE = /^(?!lib[^.]*\.so$)([^.]+)\.(?:py[cw]?|(?:[a-z][\w-]*\.)?(?:so|pyd))$/;
 
+// Each namespace repeats the names above it, so depth multiplies the size of the result.
+const MOST_PARTS = 32;
+
 /** The parts of the dotted name under which Python imports a file; none if it does not. */
 function moduleOf(path: string): string[] {
   if (path.length > LONGEST_PATH) return [];
   const parts = path.replaceAll("\\", "/").replace(IMPORT_ROOT, "").split("/");
   const stem = MODULE_FILE.exec(parts.pop() as string)?.[1];
-  if (!stem || parts.includes("__pycache__")) return [];
+  if (!stem || parts.length >= MOST_PARTS || parts.includes("__pycache__")) return [];
   if (stem !== "__init__") parts.push(stem);
   return parts[0] !== "__main__" && parts.every(isImportable) ? parts : [];
 }

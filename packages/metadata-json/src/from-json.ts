@@ -99,6 +99,7 @@ export function fromMetadataJson(
 
   const metadata: CoreMetadata = {};
   const unparsed: UnparsedField[] = [];
+  let room = maxBytes;
   for (const [key, value] of Object.entries(json)) {
     // Many writers give every key, with null for a field that is absent.
     if (value === null || value === undefined) continue;
@@ -123,7 +124,15 @@ export function fromMetadataJson(
       const message = `${quote(key)} is neither a string nor a list of them, and is kept as JSON text`;
       report.add("json/nonstandard-form", message, { path: [key] });
     }
-    for (const item of items) unparsed.push({ name: headerName(key), value: asText(item) });
+    // Each item becomes a field that repeats the key, so a small file could stand for a vast one.
+    room -= key.length * items.length;
+    if (room < 0) {
+      const message = `with ${quote(key)} repeated for each item, the fields are larger than maxBytes (${maxBytes})`;
+      report.add("json/limit-exceeded", message, { path: [key] });
+      return report.failure();
+    }
+    const name = headerName(key);
+    for (const item of items) unparsed.push({ name, value: asText(item) });
   }
   if (unparsed.length > 0) metadata.unparsed = unparsed;
   return report.result(metadata);

@@ -2,7 +2,7 @@ import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
 import type { Diagnostic, LocatedDiagnostic, Span } from "@pymeta/diagnostics";
 import { decodeText, placeDiagnostics } from "@pymeta/diagnostics/internal";
 import { fromMetadataJson } from "./from-json.js";
-import { jsonKey } from "./keys.js";
+import { fieldOfKey, jsonKey } from "./keys.js";
 import { type JsonPath, scanJson } from "./scan.js";
 
 /** A path in the file, and how far into the string there the model's own string starts. */
@@ -52,8 +52,12 @@ export function locate(
   if (diagnostics.some((diagnostic) => diagnostic.path)) {
     const unlimited = Number.POSITIVE_INFINITY;
     metadata = fromMetadataJson(text, { maxBytes: unlimited, maxDepth: unlimited }).value ?? {};
+    // Only a field's items are looked up. Any other key could be long, and be copied for each item.
+    let inField = false;
     scanJson(text, unlimited, (kind, path, span) => {
-      if (path.length === 1 || path.length === 2) places[kind].set(placeKey(path), span);
+      if (kind === "key" && path.length === 1) inField = fieldOfKey(String(path[0])) !== undefined;
+      if (path.length === 1 || (path.length === 2 && inField))
+        places[kind].set(placeKey(path), span);
     });
   }
   const isLabelled = text[places.value.get(placeKey(["project_url"]))?.start ?? -1] === "{";

@@ -69,7 +69,8 @@ export function scanJson(
       const close = skipString(text, start);
       at = close + 1;
       if (text[close] !== '"') {
-        return { span: { start: close, end: at }, expected: "a valid escape or a closing quote" };
+        const span = { start: close, end: Math.min(at, text.length) };
+        return { span, expected: "a valid escape or a closing quote" };
       }
       const isKey: boolean = expected !== "a value";
       if (isKey) path[path.length - 1] = JSON.parse(text.slice(start, at));

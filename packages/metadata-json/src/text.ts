@@ -18,11 +18,14 @@ export function readJsonText(
 
   const decoded = decodeText(input);
   const { text } = decoded;
-  const keys = new Set<string>();
+  const outerKeys = new Set<unknown>();
+  const innerKeys = new Set<unknown>();
   const fault = scanJson(text, maxDepth, (kind, path, span) => {
     if (kind !== "key" || path.length > 2) return;
+    if (path.length === 1 && innerKeys.size > 0) innerKeys.clear();
+    const keys = path.length === 1 ? outerKeys : innerKeys;
     const known = keys.size;
-    if (keys.add(JSON.stringify(path)).size > known) return;
+    if (keys.add(path.at(-1)).size > known) return;
     report.add("json/duplicate-key", `the key ${quote(String(path.at(-1)))} stands twice`, {
       hint: "keep only one",
       span,

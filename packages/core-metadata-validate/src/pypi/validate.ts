@@ -15,7 +15,7 @@ const LONGEST_SUMMARY = 512;
 
 // What the email-validator library, which PyPI uses, refuses without asking DNS.
 const UNDELIVERABLE: readonly [fault: RegExp, problem: string][] = [
-  [/@[^.]*$/, "has no period in its domain"],
+  [/@[^.@]*$/, "has no period in its domain"],
   [/\.(?:arpa|invalid|local|localhost|onion|test)$/i, "has a reserved domain"],
   [/^\.|\.\.|\.@|@[.-]|[.-]$/, "has a misplaced period or hyphen"],
   [/["[\\\]]|@[^@]*[_!#$%&'*+/=?^`{|}~]/, "has a character that is not allowed"],
@@ -50,7 +50,8 @@ function checkAddress(report: Report<Code>, addresses: string | undefined, key: 
   const email = parsePeople(addresses ?? "").value?.[0]?.email;
   const problem = email && UNDELIVERABLE.find(([fault]) => fault.test(email))?.[1];
   if (!problem) return;
-  const start = addresses?.indexOf(email) ?? 0;
+  // V8 can take quadratic time to find a long string, and no real address is longer than this.
+  const start = addresses?.indexOf(email.slice(0, 254)) ?? 0;
   report.add("pypi/invalid-email", `the address ${quote(email)} ${problem}`, {
     path: [key],
     span: { start, end: start + email.length },

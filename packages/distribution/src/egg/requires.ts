@@ -7,7 +7,7 @@ import {
 import { decodeText, quote } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
 import type { Distribution } from "../model.js";
-import { load, type Reading } from "../reading.js";
+import { loadList, type Reading } from "../reading.js";
 
 /** What a heading such as `[tests:os_name == "nt"]` says of the lines below it. */
 interface Section {
@@ -64,7 +64,7 @@ export async function readRequires(
   if (metadata.requiresDist) return;
   const { report, settings } = reading;
   const file = `${directory}/requires.txt`;
-  const content = await load(reading, file);
+  const content = await loadList(reading, file);
   if (!content) return;
 
   const requiresDist: string[] = [];

@@ -1,6 +1,6 @@
 import { quote } from "@pymeta/diagnostics/internal";
 import { type Archive, toPath } from "../archive/archive.js";
-import { load, type Reading } from "../reading.js";
+import { loadList, type Reading } from "../reading.js";
 import { DIGEST_BITS, parseRecord } from "../record.js";
 import { Tally } from "../tally.js";
 
@@ -22,7 +22,7 @@ export async function checkRecord(
   directory: string,
 ): Promise<void> {
   const file = `${directory}/RECORD`;
-  const content = await load(reading, file);
+  const content = await loadList(reading, file);
   if (!reading.loaded.has(file)) {
     reading.report.add("distribution/missing-record", `${quote(file)} is missing`);
   }
