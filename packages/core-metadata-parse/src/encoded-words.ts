@@ -1,5 +1,3 @@
-import { decodeWindows1252 } from "@pymeta/diagnostics/internal";
-
 // The lookahead takes in the space between two encoded words, which RFC 2047 drops.
 const ENCODED_WORD = /=\?([\w-]+)(?:\*[\w-]+)?\?([bq])\?([^?\s]*)\?=(?:\s+(?==\?))?/gi;
 
@@ -14,7 +12,8 @@ export function decodeWords(text: string): string {
             .replace(/=([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
       const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
       const decoder = new TextDecoder(charset, { fatal: true });
-      return decoder.encoding === "windows-1252" ? decodeWindows1252(bytes) : decoder.decode(bytes);
+      // Node 20 reads Windows-1252 rightly only when it streams.
+      return decoder.decode(bytes, { stream: true }) + decoder.decode();
     } catch {
       return word;
     }

@@ -1,5 +1,5 @@
 import type { Result } from "@pymeta/diagnostics";
-import { quote, Report } from "@pymeta/diagnostics/internal";
+import { PlainReport, quote } from "@pymeta/diagnostics/internal";
 import { FIELDS, type Field, findField, HEADER_NAME } from "./fields.js";
 import { fold, isFreeText, normalizeLineEnds, readValue } from "./folding.js";
 import type { CoreMetadata } from "./model.js";
@@ -11,13 +11,13 @@ type Path = (string | number)[];
 // Not indented, the next line would start a new header or end them all.
 const BARE_LINE_BREAK = /\n(?![ \t])/g;
 
-function reportLoneSurrogate(report: Report<Code>, value: string, path: Path): void {
+function reportLoneSurrogate(report: PlainReport<Code>, value: string, path: Path): void {
   if (/\p{Cs}/u.test(value)) {
     report.add("metadata/unwritable", `${quote(value)} is not valid Unicode`, { path });
   }
 }
 
-function formatHeader(report: Report<Code>, name: string, given: string, path: Path): string {
+function formatHeader(report: PlainReport<Code>, name: string, given: string, path: Path): string {
   const field = findField(name);
   const value = normalizeLineEnds(given);
   const folded = field && isFreeText(field) ? fold(value, field) : value.trim();
@@ -36,7 +36,7 @@ function formatHeader(report: Report<Code>, name: string, given: string, path: P
 }
 
 /** Reports list items that joining with commas would change. */
-function reportCommas(report: Report<Code>, { keywords, projectUrls }: CoreMetadata): void {
+function reportCommas(report: PlainReport<Code>, { keywords, projectUrls }: CoreMetadata): void {
   keywords?.forEach((keyword, index) => {
     if (keyword && keyword === keyword.trim() && !keyword.includes(",")) return;
     const message = `the keyword ${quote(keyword)} is split at commas, trimmed, or dropped if empty`;
@@ -64,7 +64,7 @@ function wouldBecomeField(metadata: CoreMetadata, field: Field | undefined): boo
  * a header or ends the headers.
  */
 export function formatCoreMetadata(metadata: CoreMetadata): Result<string> {
-  const report = new Report(RULES);
+  const report = new PlainReport(RULES);
   // The body is the one place where Python reads a description back unchanged.
   const body = metadata.description?.trim() ? normalizeLineEnds(metadata.description) : "";
   reportLoneSurrogate(report, body, ["description"]);

@@ -18,7 +18,7 @@ export interface Message {
   bodyStart: number;
 }
 
-const LINE_END = /[\r\n]/g;
+const REST_OF_LINE = /[^\r\n]*/y;
 
 function isIndent(text: string, offset: number): boolean {
   // Reading past the end of a string would cost this hot function its optimized code.
@@ -30,17 +30,12 @@ function isIndent(text: string, offset: number): boolean {
 export function splitMessage(text: string): Message {
   const headers: Header[] = [];
   const ignored: Span[] = [];
-  const hasCr = text.includes("\r");
 
   const lineEnd = (from: number): number => {
-    if (hasCr) {
-      LINE_END.lastIndex = from;
-      return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
-    }
-    const found = text.indexOf("\n", from);
-    return found < 0 ? text.length : found;
+    REST_OF_LINE.lastIndex = from;
+    return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : text.length;
   };
-  const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
+  const nextLine = (end: number): number => end + (text.startsWith("\r\n", end) ? 2 : 1);
 
   let envelope: Span | undefined;
   for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
@@ -49,7 +44,7 @@ export function splitMessage(text: string): Message {
     const colon = line.indexOf(":");
     const name = line.slice(0, Math.max(colon, 0));
     const field = findField(name);
-    const named = field !== undefined || HEADER_NAME.test(name);
+    const named = field || HEADER_NAME.test(name);
     // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
     const isEnvelope = !named && line.startsWith("From ");
     if (!named && !isEnvelope && colon !== 0 && !isIndent(line, 0)) {

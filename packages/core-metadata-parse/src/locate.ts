@@ -33,7 +33,8 @@ export function locate(
 
   const headersOf = new Map<unknown, Header[]>([["unparsed", leftovers]]);
   const left = new Set(leftovers);
-  for (const header of message.headers.filter((one) => !left.has(one))) {
+  for (const header of message.headers) {
+    if (left.has(header)) continue;
     const key = header.field?.key;
     if (!headersOf.get(key)?.push(header)) headersOf.set(key, [header]);
   }
@@ -59,8 +60,9 @@ export function locate(
     if (key === "keywords") from = keywordStarts[Number(index)] ?? from;
     if (part === "name") from = header?.start ?? from;
     if (part === "url" && value) from = text.indexOf(",", from) + 1;
-    const inFile = maps.get(String(path)) ?? mapOffsets(text, from, value);
-    maps.set(String(path), inFile);
+    const id = `${path}`;
+    const inFile = maps.get(id) ?? mapOffsets(text, from, value);
+    maps.set(id, inFile);
     const { start, end } = span ?? { start: 0, end: value.length };
     return { start: inFile(start), end: inFile(end) };
   });

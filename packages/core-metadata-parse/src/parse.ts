@@ -1,8 +1,8 @@
 import type { Result, Role } from "@pymeta/diagnostics";
 import {
   decodeText,
+  PlainReport,
   quote,
-  Report,
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
@@ -20,7 +20,7 @@ export interface ParseCoreMetadataOptions {
 }
 
 /** Reports input in which no field was found, unless it is a header file all the same. */
-function reportNotMetadata(report: Report<Code>, text: string, message: Message): void {
+function reportNotMetadata(report: PlainReport<Code>, text: string, message: Message): void {
   const code = "metadata/not-metadata";
   const hint = 'core metadata starts with a line such as "Metadata-Version: 2.4"';
   const { start, end } = message.ignored[0] ?? message.last;
@@ -36,7 +36,7 @@ function reportNotMetadata(report: Report<Code>, text: string, message: Message)
   }
 }
 
-function reportRepeats(report: Report<Code>, { metadata, leftovers }: Reading): void {
+function reportRepeats(report: PlainReport<Code>, { metadata, leftovers }: Reading): void {
   leftovers.forEach(({ field }, index) => {
     if (!field) return;
     const conflict = field.required && metadata.unparsed?.[index]?.value !== metadata[field.key];
@@ -49,7 +49,7 @@ function reportRepeats(report: Report<Code>, { metadata, leftovers }: Reading): 
 }
 
 function reportEarlyEnd(
-  report: Report<Code>,
+  report: PlainReport<Code>,
   text: string,
   message: Message,
   metadata: CoreMetadata,
@@ -79,7 +79,7 @@ export function parseCoreMetadata(
   input: string | Uint8Array,
   { role, maxBytes }: ParseCoreMetadataOptions = {},
 ): Result<CoreMetadata> {
-  const report = new Report(RULES, role);
+  const report = new PlainReport(RULES, role);
   if (reportSize(report, "metadata/limit-exceeded", input, maxBytes)) return report.failure();
 
   const decoded = decodeText(input);

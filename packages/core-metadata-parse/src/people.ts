@@ -1,5 +1,5 @@
 import type { Result, Role } from "@pymeta/diagnostics";
-import { quote, Report } from "@pymeta/diagnostics/internal";
+import { PlainReport, quote } from "@pymeta/diagnostics/internal";
 import { decodeWords } from "./encoded-words.js";
 import { RULES } from "./rules.js";
 
@@ -46,7 +46,7 @@ function toPerson({ phrase, comment, address }: Entry, written: string): Person 
 
 /** Splits an `Author-email` or `Maintainer-email` value into people, decoding RFC 2047 words. */
 export function parsePeople(text: string, { role }: { role?: Role } = {}): Result<Person[]> {
-  const report = new Report(RULES, role);
+  const report = new PlainReport(RULES, role);
   const people: Person[] = [];
   const groupsEnd = text.lastIndexOf(";");
   let entry: Entry = { start: 0, phrase: "", comment: "" };

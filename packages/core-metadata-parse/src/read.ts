@@ -1,3 +1,4 @@
+import { detach } from "@pymeta/diagnostics/internal";
 import type { Field } from "./fields.js";
 import { normalizeLineEnds, readValue } from "./folding.js";
 import type { Header, Message } from "./headers.js";
@@ -11,14 +12,9 @@ export interface Reading {
 }
 
 /** The value of one header. */
-export function headerValue(text: string, { start, end, name, field, folded }: Header): string {
+function headerValue(text: string, { start, end, name, field, folded }: Header): string {
   const raw = text.slice(start + name.length + 1, end);
   return folded ? readValue(raw, field) : raw.trim();
-}
-
-// In V8 a slice keeps its whole source alive. Joining and cutting again makes a copy.
-function detach(slice: string): string {
-  return ` ${slice}`.slice(1);
 }
 
 /** Builds the model. The first of a single-use field counts, and a body beats a `Description`. */
@@ -31,7 +27,9 @@ export function readMessage(text: string, { headers, bodyStart }: Message): Read
 
   for (const header of headers) {
     const { field } = header;
-    const value = headerValue(text, header);
+    const written = headerValue(text, header);
+    // An index of names, versions and requirements must not hold on to every file that it came from.
+    const value = field?.required || field?.key === "requiresDist" ? detach(written) : written;
     const values = field && found.get(field);
     if (values && field.multiple) {
       values.push(value);
@@ -39,8 +37,7 @@ export function readMessage(text: string, { headers, bodyStart }: Message): Read
       unparsed.push({ name: header.name, value });
       leftovers.push(header);
     } else {
-      // An index of names and versions must not hold on to every file that it came from.
-      found.set(field, [field.required ? detach(value) : value]);
+      found.set(field, [value]);
     }
   }
 

@@ -15,9 +15,9 @@ export function findStrandedField(
   const suspect = !metadata.classifiers || isFreeText(cutField) || cutField?.key === "summary";
   const body = text.slice(bodyStart, suspect ? undefined : bodyStart + 40);
 
-  for (const { 0: match, 1: name = "", index } of body.matchAll(/^(?:```|([a-z-]{4,24}): )/gim)) {
-    // From here on, the description may well be showing an example.
-    if (match === "```") break;
+  for (const { 1: name, index } of body.matchAll(/^(?:```|([a-z-]{4,24}): )/gim)) {
+    // After a code fence, the description may well be showing an example.
+    if (!name) break;
     const field = findField(name);
     if (!field || (!field.multiple && metadata[field.key] !== undefined)) continue;
     // "Author: " and "License: " start lines of ordinary prose too.

@@ -5,12 +5,8 @@ import type { CoreMetadata, ProjectUrl } from "./model.js";
 export type FieldValues = Partial<Record<Field["key"], string | (string | ProjectUrl)[]>>;
 
 function splitKeywords(value: string): string[] {
-  const keywords: string[] = [];
-  for (const part of value.split(",")) {
-    const keyword = part.trim();
-    if (keyword) keywords.push(keyword);
-  }
-  return keywords;
+  const parts = value.split(",");
+  return parts.map((part) => part.trim()).filter((keyword) => keyword);
 }
 
 function splitProjectUrl(value: string): ProjectUrl {
@@ -31,9 +27,9 @@ export function setHeaderValues(metadata: CoreMetadata, field: Field, values: st
 
 /** The values of the headers that stand for a field, before any folding. */
 export function getHeaderValues(metadata: CoreMetadata, { key }: Field): string[] {
-  const value = (metadata as FieldValues)[key] ?? undefined;
-  if (value === undefined) return [];
+  const value = (metadata as FieldValues)[key];
   if (typeof value === "string") return [value];
+  if (!value) return [];
   if (key === "keywords") return [value.join(",")];
   if (key === "importNames" && value.length === 0) return [""];
   return value.map((item) => {

@@ -37,7 +37,7 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
     const path = ["requiresDist", index];
     const extras: NamedExtra[] = [];
     const { ok, diagnostics } = readRequirement(text, options, extras);
-    report.adopt(diagnostics, { path });
+    if (diagnostics.length > 0) report.adopt(diagnostics, { path });
 
     for (const { name, span, inMarker } of extras) {
       if (!inMarker || !name || declared.has(name) || declared.has(normalizeName(name))) continue;
@@ -49,7 +49,7 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
       report.add("metadata/undeclared-extra", message, { hint, path, span });
     }
 
-    const found = ok && flagsParentheses && PARENTHESISED.exec(text);
+    const found = ok && flagsParentheses && text.includes("(") && PARENTHESISED.exec(text);
     if (!found) return;
     const [all, before = "", inside = ""] = found;
     report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {

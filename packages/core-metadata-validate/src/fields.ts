@@ -5,10 +5,10 @@ import { isFutureVersion } from "./identity.js";
 import { type Validation, whole } from "./validation.js";
 
 /** Checks which fields are there: the required ones, and none too new or deprecated. */
-export function checkFields({ report, metadata }: Validation): void {
+export function checkFields({ report, metadata, fields }: Validation): void {
   const declared = metadata.metadataVersion;
   const rank = rankMetadataVersion(declared);
-  for (const { header, key, since, required, deprecated } of FIELDS) {
+  for (const { header, key, since, required, deprecated } of fields) {
     const value = metadata[key];
     if (required && !value) {
       const message = `the required field ${header} is ${value === "" ? "empty" : "missing"}`;

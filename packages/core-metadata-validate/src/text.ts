@@ -1,9 +1,4 @@
-import {
-  type CoreMetadata,
-  FIELDS,
-  type Field,
-  type ProjectUrl,
-} from "@pymeta/core-metadata-parse";
+import type { CoreMetadata, Field, ProjectUrl } from "@pymeta/core-metadata-parse";
 import { type FieldValues, isFreeText } from "@pymeta/core-metadata-parse/internal";
 import { quote } from "@pymeta/diagnostics/internal";
 import { type Path, type Validation, whole } from "./validation.js";
@@ -17,16 +12,16 @@ const FOLDABLE = /^(?:author|maintainer)/;
 const SUMMARY_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 
 /** Leaves out the `UNKNOWN` that distutils wrote for each value that it lacked. */
-export function dropPlaceholders({ report, metadata }: Validation): void {
+export function dropPlaceholders({ report, metadata, fields }: Validation): void {
   const isPlaceholder = (field: Field, value: string, index?: number): boolean => {
-    if (!PLACEHOLDER.test(value)) return false;
+    if (value[0] !== "U" || !PLACEHOLDER.test(value)) return false;
     const path = index === undefined ? [field.key] : [field.key, index];
     const message = `${field.header} is the placeholder "UNKNOWN"`;
     report.add("metadata/placeholder", message, whole(path, "UNKNOWN", "leave the field out"));
     return true;
   };
 
-  for (const field of FIELDS) {
+  for (const field of fields) {
     const value = metadata[field.key];
     if (typeof value === "string") {
       if (!field.required && isPlaceholder(field, value)) delete metadata[field.key];
@@ -64,12 +59,13 @@ function hasLineBreak(item: string | ProjectUrl): boolean {
  * Reports line breaks in one-line fields, and returns those fields. Each break becomes one space,
  * so that the other checks can read the value, and their spans still fit the input.
  */
-export function blankLineBreaks({ report, metadata }: Validation): Field[] {
-  const folded = FIELDS.filter((field) => {
+export function blankLineBreaks({ report, metadata, fields }: Validation): Field[] {
+  const folded = fields.filter((field) => {
     const value = metadata[field.key];
-    if (!value || isFreeText(field) || FOLDABLE.test(field.key)) return false;
+    if (!value || isFreeText(field)) return false;
     if (typeof value !== "string") return value.some(hasLineBreak);
-    return field.key === "summary" ? SUMMARY_BREAK.test(value) : hasLineBreak(value);
+    if (field.key === "summary") return SUMMARY_BREAK.test(value);
+    return hasLineBreak(value) && !FOLDABLE.test(field.key);
   });
 
   for (const field of folded) {

@@ -1,4 +1,4 @@
-import type { CoreMetadata } from "@pymeta/core-metadata-parse";
+import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
 import type { Result, Role } from "@pymeta/diagnostics";
 import { Report } from "@pymeta/diagnostics/internal";
 import { validateImportNames } from "@pymeta/import-names";
@@ -32,7 +32,8 @@ export function validateCoreMetadata(
 ): Result<CoreMetadata> {
   const report = new Report(RULES, options.role);
   const metadata = { ...input };
-  const validation: Validation = { report, metadata, options };
+  const fields = FIELDS.filter(({ key, required }) => required || input[key] !== undefined);
+  const validation: Validation = { report, metadata, fields, options };
 
   if (!checkMetadataVersion(validation)) return report.result(metadata);
   dropPlaceholders(validation);

@@ -1,4 +1,4 @@
-import type { Report } from "./report.js";
+import type { PlainReport } from "./report.js";
 
 /** Text with what its bytes turned out to be. */
 export interface DecodedText {
@@ -14,14 +14,10 @@ const MOST_STRAYS = 1000;
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-// Bytes 0x80 to 0x9F. Node 20's own "windows-1252" decoder reads them as Latin-1 controls.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
 /** Decodes Windows-1252, which also reads all printable Latin-1. */
-export function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+function decodeWindows1252(bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes a short cut that reads 0x80 to 0x9F as Latin-1 controls.
+  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
 }
 
 /** The offsets of the bytes that are part of no UTF-8 sequence, if the sequences outnumber them. */
@@ -79,12 +75,12 @@ export function decodeText(input: string | Uint8Array): DecodedText {
 
 /** Reports text that was not plain UTF-8, at the first character that shows it. */
 export function reportEncoding<Code extends string>(
-  report: Report<Code>,
+  report: PlainReport<Code>,
   code: Code,
   { text, encoding, firstStray }: DecodedText,
 ): void {
   if (encoding === "UTF-8" && !text.startsWith("\ufeff")) return;
-  const start = firstStray ?? text.search(/\P{ASCII}/u);
+  const start = firstStray ?? text.search(/[\x80-\uffff]/);
   report.add(
     code,
     encoding === "UTF-8"

@@ -1,4 +1,4 @@
-import type { Report } from "./report.js";
+import type { PlainReport } from "./report.js";
 
 /** The default `maxBytes`: the size of one metadata, TOML, readme or license file. */
 export const DEFAULT_MAX_BYTES = 67_108_864; // 64 MiB
@@ -8,7 +8,7 @@ export const DEFAULT_MAX_DEPTH = 100;
 
 /** Reports a file past `maxBytes`, and says whether it did. Text counts as its UTF-8. */
 export function reportSize<Code extends string>(
-  report: Report<Code>,
+  report: PlainReport<Code>,
   code: Code,
   input: string | Uint8Array,
   maxBytes: number = DEFAULT_MAX_BYTES,
@@ -22,6 +22,6 @@ export function reportSize<Code extends string>(
 }
 
 /** A search for what was meant costs far more than a check, so only the first problems get one. */
-export function isWorthAHint(report: Pick<Report<string>, "diagnostics">): boolean {
+export function isWorthAHint(report: Pick<PlainReport<string>, "diagnostics">): boolean {
   return report.diagnostics.length < 100;
 }

@@ -1,12 +1,12 @@
 const LONGEST_QUOTE = 80;
 
-// Controls, lone surrogates, line separators, and invisible characters that hide or reorder text.
-// The two joiners are left alone, as ordinary Persian and emoji need them.
-const UNPRINTABLE = /(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
-
 /** Spells out every character that a terminal or a log would act on instead of showing. */
 export function escapeControls(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => {
+  // Nearly all text is plain ASCII, and Unicode's tables are slow to load.
+  if (!/[^ -~]/.test(text)) return text;
+  // Controls, lone surrogates, line separators, and invisible characters that hide or reorder text.
+  // The two joiners are left alone, as ordinary Persian and emoji need them.
+  return text.replace(/(?![\u200c\u200d])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) => {
     const named = "\n\r\t".indexOf(character);
     return named < 0 ? `\\u{${character.codePointAt(0)?.toString(16)}}` : `\\${"nrt"[named]}`;
   });

@@ -14,7 +14,7 @@ export const STRICT = { consumer: "warning", publisher: "error" } as const;
 export type Details = Pick<Diagnostic, "hint" | "file" | "path" | "span">;
 
 /** Collects the diagnostics of one call, taking each severity from the package's rule table. */
-export class Report<Code extends string> {
+export class PlainReport<Code extends string> {
   readonly diagnostics: Diagnostic[] = [];
   /** Whether no error has been reported so far. */
   ok = true;
@@ -25,18 +25,36 @@ export class Report<Code extends string> {
   ) {}
 
   /** Reports a breach of one of this package's rules. */
-  add(code: Code, message: string, details?: Details): void {
+  add(code: Code, message: string, { hint, file, path, span }: Details = {}): void {
     const rule: RuleTable[string] = this.rules[code];
     const severity = typeof rule === "string" ? rule : rule[this.role];
     if (severity === "off") return;
     const diagnostic: Diagnostic = { code, severity, message };
-    if (details?.hint) diagnostic.hint = details.hint;
-    if (details?.file !== undefined) diagnostic.file = details.file;
-    if (details?.path) diagnostic.path = details.path;
-    if (details?.span) diagnostic.span = details.span;
+    if (hint) diagnostic.hint = hint;
+    if (file !== undefined) diagnostic.file = file;
+    if (path) diagnostic.path = path;
+    if (span) diagnostic.span = span;
     this.push(diagnostic);
   }
 
+  /** Ends the call with a value: `ok` unless an error was reported. */
+  result<T>(value: T): Result<T> {
+    return { ok: this.ok, value, diagnostics: this.diagnostics };
+  }
+
+  /** Ends the call when, after an error, nothing could be read. */
+  failure(): Result<never> {
+    return { ok: false, value: undefined, diagnostics: this.diagnostics };
+  }
+
+  protected push(diagnostic: Diagnostic): void {
+    if (diagnostic.severity === "error") this.ok = false;
+    this.diagnostics.push(diagnostic);
+  }
+}
+
+/** A report that can also hold what other calls found. A package that makes none need not bundle this. */
+export class Report<Code extends string> extends PlainReport<Code> {
   /**
    * Takes over the diagnostics of another call. `path` goes before theirs, `offset` moves their
    * spans, and `file` is given to those that name none.
@@ -53,20 +71,5 @@ export class Report<Code extends string> {
       if (offset && span) diagnostic.span = { start: span.start + offset, end: span.end + offset };
       this.push(diagnostic);
     }
-  }
-
-  /** Ends the call with a value: `ok` unless an error was reported. */
-  result<T>(value: T): Result<T> {
-    return { ok: this.ok, value, diagnostics: this.diagnostics };
-  }
-
-  /** Ends the call when, after an error, nothing could be read. */
-  failure(): Result<never> {
-    return { ok: false, value: undefined, diagnostics: this.diagnostics };
-  }
-
-  private push(diagnostic: Diagnostic): void {
-    if (diagnostic.severity === "error") this.ok = false;
-    this.diagnostics.push(diagnostic);
   }
 }

@@ -10,7 +10,7 @@ import { readStringKeys, reportType } from "./shape.js";
 const KEYS = ["name", "email"] as const;
 // Most real addresses, which need no parsing.
 const PLAIN_EMAIL = /^[\w.+-]+@[\w.-]+$/;
-const CONTROL = /(?!\t)[\p{Cc}\u2028\u2029]/u;
+const CONTROL = /[^\t -~\xa0-\u2027\u202a-\uffff]/;
 
 /** The table that a string such as `Ann <ann@example.com>` stands for. */
 function tableFor(value: unknown): string {
@@ -86,9 +86,12 @@ export function readPeople(
       : `write [${tableFor(value)}]`;
     return reportType(report, path, value, "an array of tables", hint);
   }
-  return Array.from(value, (entry, index) => readPerson(entry, [...path, index], report)).filter(
-    (person) => person !== undefined,
-  );
+  const people: ProjectPerson[] = [];
+  for (let index = 0; index < value.length; index++) {
+    const person = readPerson(value[index], [...path, index], report);
+    if (person) people.push(person);
+  }
+  return people;
 }
 
 /** A person's name or address as a header can hold it. */

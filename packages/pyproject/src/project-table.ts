@@ -1,5 +1,5 @@
 import type { Report } from "@pymeta/diagnostics/internal";
-import { isTable, isWorthAHint } from "@pymeta/diagnostics/internal";
+import { detach, isTable, isWorthAHint } from "@pymeta/diagnostics/internal";
 import type { Project, ProjectKey } from "@pymeta/dynamic-merge";
 import { checkDynamicKey, isProjectKey } from "@pymeta/dynamic-merge/internal";
 import { readGroup } from "./entry-points.js";
@@ -35,12 +35,18 @@ export function readRequirements(
     path,
     report,
     'write each requirement as one string, as in ["requests>=2"]',
-  );
+  )?.map(detach);
+}
+
+// Like requirements, these end up in indexes, which must not hold on to every file.
+function readIdentity(value: unknown, path: Path, report: Report<Code>): string | undefined {
+  const text = readString(value, path, report);
+  return text && detach(text);
 }
 
 const READERS: { readonly [Key in ProjectKey]-?: Reader<Project[Key]> } = {
-  name: readString,
-  version: readString,
+  name: readIdentity,
+  version: readIdentity,
   description: readString,
   readme: readReadme,
   "requires-python": readString,

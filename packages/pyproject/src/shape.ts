@@ -7,6 +7,8 @@ import type { Table } from "./toml.js";
 /** Gives a value of the right type, without the parts of a wrong one, which it reports. */
 export type Reader<T> = (value: unknown, path: Path, report: Report<Code>) => T | undefined;
 
+const PLAIN_KEY = { enumerable: true, writable: true, configurable: true };
+
 function describe(value: unknown): string {
   if (value === undefined || value === null) return String(value);
   if (Array.isArray(value)) return "an array";
@@ -96,12 +98,15 @@ export function readTable<T>(
       `write its entries under [${formatPath(path)}]`,
     );
   }
-  const entries: [string, T][] = [];
+  const table: Record<string, T> = {};
   for (const key of Object.keys(value)) {
     const item = read(value[key], [...path, key], report);
-    if (item !== undefined) entries.push([key, item]);
+    if (item === undefined) continue;
+    // An assignment is much quicker, but takes "__proto__" for the prototype.
+    if (!(key in table)) table[key] = item;
+    else Object.defineProperty(table, key, { ...PLAIN_KEY, value: item });
   }
-  return Object.fromEntries(entries);
+  return table;
 }
 
 /** Reads a table that may have only these keys, each a string. */
