@@ -1,10 +1,8 @@
 import { join } from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { regroupChunks, spareStreams } from "./command-chunks.js";
 import { root } from "./install.mjs";
-import { readPackage } from "./workspace.js";
-
-const { manifest, entries } = readPackage(process.cwd());
-const entry = entries.map(({ name }) => `src/${name}.ts`);
+import { type Package, readPackage } from "./workspace.js";
 
 const shared: Options = {
   clean: true,
@@ -14,17 +12,28 @@ const shared: Options = {
   tsconfig: join(root, "tsconfig.base.json"),
 };
 
-const library: Options = { ...shared, entry, format: ["esm", "cjs"], dts: true };
+/** How a library is built. */
+export function library({ entries }: Package): Options {
+  const entry = Object.fromEntries(entries.map(({ name, source }) => [name, source]));
+  return { ...shared, entry, format: ["esm", "cjs"], dts: true };
+}
 
-// A command is bundled with all that it uses. CommonJS starts sooner than a module does, and the
-// split leaves on disk what a run does not need.
+// A command is bundled with all that it uses, and the split leaves on disk what a run does not need.
 const command: Options = {
   ...shared,
-  entry: ["src/bin.ts"],
-  format: ["cjs"],
+  entry: ["src/bin.ts", "src/*.worker.ts"],
+  format: ["esm"],
   splitting: true,
-  minify: true,
-  shims: true,
+  esbuildPlugins: [
+    spareStreams,
+    regroupChunks({
+      check: ["src/commands/check.ts", "src/print/text.ts", "src/subject/metadata.ts"],
+      project: ["src/subject/project.ts", "../pyproject/src/node.ts"],
+      distribution: ["src/subject/distribution.ts", "../distribution/src/internal.ts"],
+    }),
+  ],
 };
 
-export default defineConfig(manifest.bin ? command : library);
+const current = readPackage(process.cwd());
+
+export default defineConfig(current.manifest.bin ? command : library(current));

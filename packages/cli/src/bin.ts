@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { run } from "./program.js";
+import { run } from "./run.js";
 
 run(process.argv.slice(2)).then((code) => {
   process.exitCode = code;

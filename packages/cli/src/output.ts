@@ -8,13 +8,13 @@ export interface Output {
   readonly isFile: boolean;
   /** Whether its reader has gone, as `head` does once it has enough. Writing then does nothing. */
   isClosed: boolean;
-  write(text: string): void;
+  write(text: string | Uint8Array): void;
 }
 
 // A blocking write holds a fast scan back for a slow reader, where a stream would queue it all in
 // memory. It also spares loading Node's streams, which takes longer than checking a file.
-function writeAll(descriptor: number, text: string): "closed" | "written" {
-  const bytes = Buffer.from(text);
+function writeAll(descriptor: number, text: string | Uint8Array): "closed" | "written" {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
   for (let written = 0; written < bytes.length; ) {
     try {
       written += writeSync(descriptor, bytes, written);

@@ -1,8 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
-import { EXIT, type ExitCode, UsageError } from "./exit.js";
+import { EXIT, type ExitCode } from "./exit.js";
 import { stderr, stdout } from "./output.js";
-import { printable, printableLines } from "./print/escape.js";
+import { printableLines } from "./print/escape.js";
 import { FORMATS } from "./print/reporter.js";
 import { type Limits, ROLES } from "./subject/subject.js";
 
@@ -153,8 +153,8 @@ function createProgram(): Command {
     });
 }
 
-/** Runs the command line, and gives the exit code. */
-export async function run(args: string[]): Promise<ExitCode> {
+/** Parses the arguments, runs their command, and gives the exit code. */
+export async function runProgram(args: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.clean;
   const program = createProgram();
   addCommands(program, async (command) => {
@@ -164,10 +164,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     await program.parseAsync(args, { from: "user" });
     return exitCode;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.usage;
-    const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
-    if (!isExpected) throw error;
-    stderr.write(`error: ${printable((error as Error).message)}\n`);
-    return EXIT.usage;
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.clean : EXIT.usage;
   }
 }

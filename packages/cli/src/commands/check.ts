@@ -40,5 +40,6 @@ export function check(
   options: ReportOptions & Pick<Settings, "role">,
   limits: Limits,
 ): Promise<ExitCode> {
-  return report(findSubjects(paths, { limits, role: options.role, crossCheck: true }), options);
+  const settings = { limits, role: options.role, crossCheck: true, findingsOnly: true };
+  return report(findSubjects(paths, settings), options);
 }

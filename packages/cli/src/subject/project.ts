@@ -76,6 +76,7 @@ async function toSubject(source: Source, parsed: Parsed, settings: Settings): Pr
     const { value = {} } = projectToCoreMetadata(table, options);
     diagnostics = await judgeAsIndex(pyproject, value, diagnostics, settings);
   }
+  if (settings.findingsOnly) return { path, findings: findingsIn(source, diagnostics) };
   const built = projectToCoreMetadata(table, { ...options, dynamic: openFields(table) });
   if (merged) {
     diagnostics = diagnostics.concat(merged.diagnostics);

@@ -37,6 +37,8 @@ export interface Settings {
   role?: (typeof ROLES)[number];
   /** Skips all of a distribution but its metadata. */
   metadataOnly?: boolean;
+  /** Spares a pyproject.toml the conversion to metadata. */
+  findingsOnly?: boolean;
   /** Also holds an sdist's PKG-INFO against its pyproject.toml. */
   crossCheck?: boolean;
   /** Values for a project's dynamic keys. */

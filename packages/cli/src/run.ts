@@ -1,0 +1,24 @@
+import { EXIT, type ExitCode, UsageError } from "./exit.js";
+import { stderr } from "./output.js";
+import { printable } from "./print/escape.js";
+
+async function dispatch(args: string[]): Promise<ExitCode> {
+  const [command, ...paths] = args;
+  // Hooks and editors run this on each save, and loading the parser of options takes as long as a check.
+  if (command === "check" && paths.length > 0 && !paths.some((path) => /^-./.test(path))) {
+    return (await import("./commands/check.js")).check(paths, { format: "text" }, {});
+  }
+  return (await import("./program.js")).runProgram(args);
+}
+
+/** Runs the command line, and gives the exit code. */
+export async function run(args: string[]): Promise<ExitCode> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
+    if (!isExpected) throw error;
+    stderr.write(`error: ${printable((error as Error).message)}\n`);
+    return EXIT.usage;
+  }
+}
