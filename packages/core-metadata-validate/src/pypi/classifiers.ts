@@ -7,6 +7,9 @@ import {
 } from "./classifiers.generated.js";
 import type { Code } from "./rules.js";
 
+// Far longer than any real classifier.
+const LONGEST_SEARCHED = 255;
+
 function findChoices(classifier: string, known: ReadonlySet<string>): string[] {
   const parts = classifier.split(/:+/).map((part) => part.trim());
   // A near miss in a number is another version, not a slip: 3.99 does not mean 3.9.
@@ -26,7 +29,8 @@ function findChoices(classifier: string, known: ReadonlySet<string>): string[] {
 
 function hintFor(report: Report<Code>, classifier: string, known: ReadonlySet<string>): string {
   if (classifier.startsWith("Private ::")) return "remove it, if this project is meant for PyPI";
-  const choices = isWorthAHint(report) ? findChoices(classifier, known) : [];
+  const isSearched = classifier.length <= LONGEST_SEARCHED && isWorthAHint(report);
+  const choices = isSearched ? findChoices(classifier, known) : [];
   if (choices.length > 0) return `did you mean ${choices.map(quote).join(" or ")}?`;
   return `choose from the list in trove-classifiers; pymeta has its version ${CLASSIFIERS_VERSION}`;
 }

@@ -1,0 +1,150 @@
+import { type Shape, VERSUS } from "./shape.js";
+
+const CORE = "Metadata-Version: 2.5\nName: fern\nVersion: 1.0\n";
+const JSON_CORE = '{"metadata_version":"2.5","name":"fern","version":"1.0",';
+const PROJECT = '[project]\nname = "fern"\nversion = "1.0"\n';
+const WHEEL = `fern-1.0-py3-none-any.whl\n@@0fern-1.0.dist-info/METADATA\n${CORE}`;
+const SDIST = `fern-1.0.tar.gz\n@@0fern-1.0/pyproject.toml\n\n@@0fern-1.0/PKG-INFO\n${CORE}`;
+const EGG = `fern-1.0.egg\n@@0EGG-INFO/PKG-INFO\n${CORE}\n@@0EGG-INFO/requires.txt\n`;
+
+const field = (lines: string, code: string = ""): Shape => ["metadata", CORE + lines, code];
+const key = (lines: string, code: string = ""): Shape => ["pyproject", PROJECT + lines, code];
+
+/** Inputs that are mostly one long value: long lines, and runs of spaces, digits and separators. */
+export const RUNS: readonly Shape[] = [
+  ["metadata", "«a»", "metadata/not-metadata"],
+  ["metadata", "Metadata-Version: 2.«9»x\nName: a«-»!\nVersion: «1»x", "metadata/invalid-name"],
+  ["metadata", "Metadata-Version: 2.5\nName: «a»\nVersion: 1.«0»1+«a»", "pypi/local-version"],
+  ["latin1", `${CORE}Summary: «\x80»`, "metadata/encoding"],
+  field("Summary: a« »b", "pypi/summary-too-long"),
+  field("«a»: b", "metadata/unknown-field"),
+  field("\n«\r»a"),
+  field("License: a\n« »b"),
+  field("Author-email: «é»", "people/invalid-address"),
+  field('Author-email: "«a»" <«a»@«.» >, «(»', "people/invalid-address"),
+  field("Author-email: =?«a»?q?«=»", "people/invalid-address"),
+  field(
+    "Description-Content-Type: text/plain; «a»« »=«a»«é»",
+    "metadata/invalid-content-type-parameter",
+  ),
+  field("Home-page: «a».«a» b", "metadata/invalid-url"),
+  field("License-File: «.»«/»", "metadata/unresolved-license-file"),
+  field("License-Expression: LicenseRef-«a»« »«é»", "spdx/invalid-license-ref"),
+  field("Classifier: a«:»« »«1»", "pypi/unknown-classifier"),
+  field("Requires-Python: >=« »«1»« »x", "specifier/invalid-version"),
+  field("Requires-Dist: a«-»«é»", "requirement/invalid-name"),
+  field("Requires-Dist: a« »(« »>=1« »--x", "requirement/pip-syntax"),
+  field("Requires-Dist: a @ https://«a»«:»«{»", "requirement/invalid-url"),
+  field("Provides-Dist: fern« »(« »«1»", "requirement/syntax"),
+  field("Provides-Extra: «a»b\nRequires-Dist: a; extra == '«a»c'", "metadata/undeclared-extra"),
+  field("Import-Name: «é»« »;« »x", "import-name/invalid-modifier"),
+  ["select", "a; '«a»b«a»' in '«a»«a»«a»«a»'", "marker/no-field"],
+  ["json", `${JSON_CORE}"summary":"«a»",« »"x":«1»}`, ""],
+  ["json", `${JSON_CORE}"«_»":"a"}`, "metadata/unknown-field"],
+  key('description = "«é»« »a"\n#«.»'),
+  key('authors = [{ name = "«é»« »", email = "«a»" }]', "pyproject/invalid-email"),
+  key('license-files = ["«*»«é»«[»"]', "glob/unclosed-bracket"),
+  key("[tool.a]\n«a» = «1»"),
+  key("[dependency-groups]\n«a»b = []\nb = [{ include-group = '«a»c' }]", "group/not-found"),
+  ["entry points", "[«é»]\n«é»« »=« »«é»:«é»« »x", "entry-point/invalid-reference"],
+  ["suggest", "«a»\nLicense :: «a»", "spdx/unrecognized-license"],
+];
+
+/** Inputs made of very many small fields, items or faults. */
+export const CROWDS: readonly Shape[] = [
+  field("«a:\n»", "metadata/unknown-field"),
+  field("«:\n»", "metadata/ignored-line"),
+  field("«Name: a\r»", "metadata/conflicting-field"),
+  field("License: a«\n        b»"),
+  field("Summary: a«\n b»", "metadata/line-break"),
+  field("\n«Name: a\n»"),
+  field("Keywords: «a,»"),
+  field("Author-email: «a,»", "people/invalid-address"),
+  field("Description-Content-Type: text/plain«;a»", "metadata/invalid-content-type-parameter"),
+  field("«Classifier: a§\n»", "pypi/unknown-classifier"),
+  field("«Project-URL: a, b\n»", "metadata/duplicate-url-label"),
+  field("«Provides-Extra: a§\nRequires-Dist: b; extra == 'c§'\n»", "metadata/undeclared-extra"),
+  field("«Import-Name: a§.b\n»", "import-name/missing-parent"),
+  field("Import-Name: «a.»a", "import-name/missing-parent"),
+  field("Requires-Python: >=«1.»1"),
+  field("Requires-Python: «x,»", "specifier/invalid-operator"),
+  field("Requires-Dist: a[«A,»a]", "requirement/unnormalized-extra"),
+  field("Requires-Dist: a«>1,»>1"),
+  field("Requires-Dist: a @ https://a/«;(»", "pypi/direct-url"),
+  field("Requires-Dist: a; «os > 'a' or\n »os > 'a'", "marker/unknown-field"),
+  field("License-Expression: «x§ OR »MIT", "spdx/unknown-license"),
+  field("License-Expression: «MIT »", "spdx/missing-operator"),
+  ["select", "a; «python_full_version > '3.1' and »os_name == 'nt'", ""],
+  [
+    "select",
+    "a; «(os_name == 'a' or os_name == 'b') or »sys_platform == 'c'",
+    "marker/undefined-field",
+  ],
+  ["license", "«LicenseRef-§ OR »MIT", ""],
+  ["license", "«(MIT OR ISC) AND »MIT", ""],
+  ["suggest", "«GPL-2.0 OR »MIT", "spdx/ambiguous-license"],
+  ["json", `${JSON_CORE}«"a§":1,»"b":1}`, "json/nonstandard-form"],
+  ["json", `${JSON_CORE}"requires_dist":["a[«\\u0041,»a]"]}`, "requirement/unnormalized-extra"],
+  ["json", `${JSON_CORE}"classifier":[«1,»1]}`, "json/wrong-type"],
+  ["json", `${JSON_CORE}"«a»":{«"§":1,»"b":1}}`, "json/nonstandard-form"],
+  ["json", `${JSON_CORE}"«a»":[«"",»""]}`, "json/limit-exceeded"],
+  key("«a§ = 1\n»", "pyproject/unknown-key"),
+  key("keywords = [«1,»]", "pyproject/invalid-type"),
+  key('dependencies = ["a[«\\u0041,»a]"]', "requirement/unnormalized-extra"),
+  key("[project.optional-dependencies]\n«a§ = ['b']\n»"),
+  key("[project.optional-dependencies]\n«a» = [«'b;os_name==\"\"',»]", "pyproject/limit-exceeded"),
+  key("[project.scripts]\n«a§ = 'b'\n»", "entry-point/script-without-function"),
+  key("«[[project.authors]]\nname = 'a,'\n»", "pyproject/comma-in-name"),
+  key("[tool.a]\nb = [«{},»]\n«#\n»"),
+  ["json report", "[dependency-groups]\n«a» = [«1,»]", "group/limit-exceeded"],
+  [
+    "json report",
+    `${PROJECT}[project.optional-dependencies]\n«a» = [«1,»]`,
+    "pyproject/limit-exceeded",
+  ],
+  ["fix", `${PROJECT}classifiers = [«'License :: a', # b\n»]`, ""],
+  ["group", '{«"g§":["a",{"include-group":"g¶"}],»"z":[]}', "group/not-found"],
+  ["group", '{«"g§":[{"include-group":"g¶"},{"include-group":"g0"}],»"z":[]}', "group/cycle"],
+  ["entry points", "[a]\n«b = c\n»", "entry-point/duplicate-name"],
+  ["entry points", "[a]\nb = c«\n d»", "entry-point/ambiguous-line"],
+  ["glob", `«a§\n»b${VERSUS}«a§\n»`, "glob/no-match"],
+  ["glob", `**/b${VERSUS}«a/»b`, ""],
+  ["infer", "«a§/b.py\n»", ""],
+  [
+    "sdist to wheel",
+    `${CORE}«Requires-Dist: a§>1\n»${VERSUS}${CORE}«Requires-Dist: a§>2\n»`,
+    "dynamic/field-changed",
+  ],
+  [
+    "project to metadata",
+    `${PROJECT}dependencies = [«"a;os_name=='§'",»]${VERSUS}${CORE}«Requires-Dist: a;os_name=='x§'\n»Requires-Dist: b`,
+    "pyproject/not-in-metadata",
+  ],
+  [
+    "project to metadata",
+    `${PROJECT}requires-python = "«>1,»>1"\ndependencies = ["a;«python_version=='3.§' or »os_name==''"]${VERSUS}${CORE}`,
+    "pyproject/not-in-metadata",
+  ],
+  [
+    "project to metadata",
+    `${PROJECT}[project.urls]\n«a§ = "b:c"\n»${VERSUS}${CORE}Home-page: «a»`,
+    "pyproject/not-in-metadata",
+  ],
+  [
+    "resolve",
+    `${PROJECT}dynamic = ["optional-dependencies"]${VERSUS}${CORE}«Provides-Extra: a§\nRequires-Dist: b; extra == 'a§'\n»`,
+    "",
+  ],
+  [
+    "archive",
+    `${WHEEL}«License-File: a§\n»\n@@0fern-1.0.dist-info/RECORD\n«b§,,\n»`,
+    "distribution/missing-license-file",
+  ],
+  [
+    "archive",
+    `a.whl\n@@0${"a".repeat(50_000)}.dist-info/METADATA\n${CORE}«License-File: §\n»`,
+    "distribution/limit-exceeded",
+  ],
+  ["archive", `${SDIST}«License-File: a§\n»`, "distribution/missing-license-file"],
+  ["archive", `${EGG}[:os_name == '«a»']\n«a\n»`, "distribution/limit-exceeded"],
+];
