@@ -50,5 +50,5 @@ export async function run(
 ): Promise<string> {
   const { status, stdout, stderr } = await attempt(cwd, command, options);
   if (status === 0) return stdout;
-  throw new Error(`${command.join(" ")} exited with ${status}\n${stdout}${stderr}`);
+  throw new Error(`${command.join(" ")} exited with ${status}\n${stdout.slice(-5000)}${stderr}`);
 }

@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -15,9 +16,9 @@ declare module "vitest" {
  * Fills a directory outside the checkout with `origin`, a repository of the working tree as it is,
  * and `packed`, a clone of that after `npm run pack`.
  */
-export async function setup(project: TestProject): Promise<() => void> {
+export async function setup(project: TestProject): Promise<() => Promise<void>> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "pymeta-packed-")));
-  const remove = (): void => rmSync(scratch, { recursive: true, force: true });
+  const remove = (): Promise<void> => rm(scratch, { recursive: true, force: true });
   const origin = join(scratch, "origin");
   try {
     const listed = await run(root, ["git", "ls-files", "-coz", "--exclude-standard"]);
@@ -31,7 +32,7 @@ export async function setup(project: TestProject): Promise<() => void> {
     await run(scratch, ["git", "clone", origin, "packed"]);
     await run(join(scratch, "packed"), ["npm", "run", "pack"]);
   } catch (error) {
-    remove();
+    await remove();
     throw error;
   }
   project.provide("scratch", scratch);
