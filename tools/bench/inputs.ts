@@ -89,7 +89,8 @@ export function stageEnvironment(files: Buffer[], count: number, site: string): 
     const file = step < valid.length ? original : renamed(original, `-${index}`);
     const { name = "", version } = parseCoreMetadata(file).value ?? {};
     const stem = normalizeName(name).replaceAll("-", "_");
-    if (names.has(stem)) continue;
+    // pip leaves out the projects that were once part of Python.
+    if (names.has(stem) || ["argparse", "python", "wsgiref"].includes(stem)) continue;
     names.add(stem);
     const folder = `${stem}-${version}.dist-info`;
     put(join(site, folder, "METADATA"), file);
