@@ -48,7 +48,8 @@ test("plain `npm install` does no harm, before the set-up or after it", async ()
   const clone = await freshClone();
   await run(clone, INSTALL);
   expect(await attempt(clone, CHECK)).toMatchObject(CLEAN);
-  await run(clone, INSTALL);
+  // npm itself may crash on the tree that pnpm has laid out.
+  await attempt(clone, INSTALL);
   expect(await attempt(clone, CHECK)).toMatchObject(CLEAN);
   expect(await run(clone, ["git", "status", "--porcelain"])).toBe("");
 });
