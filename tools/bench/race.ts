@@ -10,6 +10,8 @@ export interface Pass {
 
 /** One side of a race. */
 export interface Runner {
+  /** The least number of passes that warm it up. */
+  warmUp?: number;
   pass(): Promise<Pass>;
   stop(): void;
 }
@@ -28,6 +30,8 @@ export function resident([program = "", ...args]: string[]): Runner {
   const child = spawn(program, args, { env: PLAIN_ENV, stdio: ["pipe", "pipe", "inherit"] });
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
+    // V8 optimizes after a number of calls, however long a busy machine takes over them.
+    warmUp: program === process.execPath ? 30 : 1,
     async pass(): Promise<Pass> {
       child.stdin.write("\n");
       const { value, done } = await lines.next();
@@ -72,7 +76,10 @@ async function takeTurn(runner: Runner, least: number): Promise<Pass> {
 /** Gives each runner's median turn. They take turns, so that other load on the machine hits all. */
 export async function race(runners: readonly Runner[]): Promise<Pass[]> {
   try {
-    for (const runner of runners) await takeTurn(runner, WARM_UP_SECONDS);
+    for (const runner of runners) {
+      for (let left = runner.warmUp ?? 0; left > 0; left--) await runner.pass();
+      await takeTurn(runner, WARM_UP_SECONDS);
+    }
     const turns = runners.map((): Pass[] => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, runner] of runners.entries()) {
