@@ -26,6 +26,8 @@ function distance(a: string, b: string, limit: number): number {
 
 /** The candidate that `word` most likely misspells, whatever the letter case, if one is near enough. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  // The search is quadratic in the word's length, and nobody mistypes one this long.
+  if (word.length > 255) return undefined;
   const lower = word.toLowerCase();
   let limit = Math.min(3, Math.floor(word.length / 3));
   let best: string | undefined;

@@ -21,6 +21,25 @@ export function reportSize<Code extends string>(
   return isLarger;
 }
 
+/** Reports text with more separators than `maxBytes` allows, as each starts an item that costs memory. */
+export function reportCrowding<Code extends string>(
+  report: PlainReport<Code>,
+  code: Code,
+  text: string,
+  maxBytes: number = DEFAULT_MAX_BYTES,
+): boolean {
+  const most = Math.floor(Math.max(maxBytes, DEFAULT_MAX_BYTES) / 32);
+  if (text.length <= most) return false;
+  let count = 0;
+  for (const separator = /\r\n?|[\n,;.[{]/g; count <= most && separator.test(text); ) count++;
+  if (count <= most) return false;
+  report.add(
+    code,
+    `the file has more than ${most} lines and separators, the limit for its maxBytes`,
+  );
+  return true;
+}
+
 /** A search for what was meant costs far more than a check, so only the first problems get one. */
 export function isWorthAHint(report: Pick<PlainReport<string>, "diagnostics">): boolean {
   return report.diagnostics.length < 100;

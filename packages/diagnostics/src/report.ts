@@ -13,6 +13,9 @@ export const STRICT = { consumer: "warning", publisher: "error" } as const;
 /** The optional parts of a diagnostic. One that is `undefined` is left out. */
 export type Details = Pick<Diagnostic, "hint" | "file" | "path" | "span">;
 
+// A fault of one byte costs hundreds as a diagnostic, so a file of them would fill the heap.
+const MOST_DIAGNOSTICS = 250_000;
+
 /** Collects the diagnostics of one call, taking each severity from the package's rule table. */
 export class PlainReport<Code extends string> {
   readonly diagnostics: Diagnostic[] = [];
@@ -48,8 +51,12 @@ export class PlainReport<Code extends string> {
   }
 
   protected push(diagnostic: Diagnostic): void {
-    if (diagnostic.severity === "error") this.ok = false;
-    this.diagnostics.push(diagnostic);
+    const isFirstError = this.ok && diagnostic.severity === "error";
+    if (isFirstError) this.ok = false;
+    const { length } = this.diagnostics;
+    if (length === MOST_DIAGNOSTICS)
+      diagnostic.hint = "there are too many problems to list the rest";
+    if (length <= MOST_DIAGNOSTICS || isFirstError) this.diagnostics.push(diagnostic);
   }
 }
 

@@ -4,6 +4,7 @@ import {
   type Details,
   decodeText,
   Report,
+  reportCrowding,
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
@@ -27,6 +28,7 @@ export function parseEntryPoints(
   if (reportSize(report, "entry-point/limit-exceeded", input, maxBytes)) return report.failure();
   const decoded = decodeText(input);
   const { text } = decoded;
+  if (reportCrowding(report, "entry-point/limit-exceeded", text, maxBytes)) return report.failure();
   reportEncoding(report, "entry-point/encoding", decoded);
 
   const entries = readSections(text, report);

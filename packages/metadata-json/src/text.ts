@@ -2,6 +2,7 @@ import {
   decodeText,
   quote,
   type Report,
+  reportCrowding,
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
@@ -18,6 +19,7 @@ export function readJsonText(
 
   const decoded = decodeText(input);
   const { text } = decoded;
+  if (reportCrowding(report, "json/limit-exceeded", text, maxBytes)) return undefined;
   const outerKeys = new Set<unknown>();
   const innerKeys = new Set<unknown>();
   const fault = scanJson(text, maxDepth, (kind, path, span) => {

@@ -104,6 +104,8 @@ function findUncovered(
     if (budget.steps < 0) return rivals.length === 0;
     const comparisons = [entry, ...rivals].flatMap((one) => one.comparisons);
     budget.steps -= comparisons.length + rivals.length;
+    budget.steps -= comparisons.length * supported.length;
+    if (budget.steps < 0) return rivals.length === 0;
     const environments = sampleEnvironments(comparisons, supported);
     budget.steps -= environments.length;
     return environments.some((environment) => {

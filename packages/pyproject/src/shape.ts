@@ -100,6 +100,12 @@ export function readTable<T>(
   }
   const table: Record<string, T> = {};
   for (const key of Object.keys(value)) {
+    // The key is repeated in the path of each diagnostic below it, and an extra in each requirement.
+    if (key.length > 255) {
+      const message = `the key ${quote(key)} is longer than the limit of 255 characters`;
+      report.add("pyproject/limit-exceeded", message, { path: [...path, key] });
+      continue;
+    }
     const item = read(value[key], [...path, key], report);
     if (item === undefined) continue;
     // An assignment is much quicker, but takes "__proto__" for the prototype.

@@ -3,6 +3,7 @@ import {
   DEFAULT_MAX_DEPTH,
   decodeText,
   type Report,
+  reportCrowding,
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
@@ -65,6 +66,7 @@ export function readToml(
   if (reportSize(report, "toml/limit-exceeded", input, maxBytes)) return undefined;
   const decoded = decodeText(input);
   const { text, encoding } = decoded;
+  if (reportCrowding(report, "toml/limit-exceeded", text, maxBytes)) return undefined;
   reportEncoding(report, encoding === "UTF-8" ? "toml/byte-order-mark" : "toml/encoding", decoded);
   if (text[0] === "\0" || text[1] === "\0" || text[2] === "\0") {
     const message = "the file has zero bytes, as UTF-16 and UTF-32 do";

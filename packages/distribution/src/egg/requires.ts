@@ -4,7 +4,7 @@ import {
   parseMarker,
   parseRequirement,
 } from "@pymeta/dependency-specifiers";
-import { decodeText, quote } from "@pymeta/diagnostics/internal";
+import { decodeText, quote, reportCrowding } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
 import type { Distribution } from "../model.js";
 import { loadList, type Reading } from "../reading.js";
@@ -66,12 +66,14 @@ export async function readRequires(
   const file = `${directory}/requires.txt`;
   const content = await loadList(reading, file);
   if (!content) return;
+  const list = decodeText(content).text;
+  if (reportCrowding(report, "distribution/limit-exceeded", list, settings.maxBytes)) return;
 
   const requiresDist: string[] = [];
   const extras = new Set(metadata.providesExtra);
   let section: Section | undefined = { conditions: [] };
   let room = settings.maxBytes;
-  for (const match of decodeText(content).text.matchAll(/\S.*/g)) {
+  for (const match of list.matchAll(/\S.*/g)) {
     const text = (match[0].split(" #", 1)[0] as string).trimEnd();
     const offset = match.index;
     if (text.startsWith("#")) continue;
