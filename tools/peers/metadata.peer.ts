@@ -221,12 +221,6 @@ const stricter = (rule, why, lines, ...codes) => ({
 
 const VERDICTS = [
   stricter(
-    "core-metadata/extra-normalized",
-    "an extra that is not normalized",
-    "Provides-Extra: A\n",
-    "metadata/unnormalized-extra",
-  ),
-  stricter(
     "core-metadata/extra-clash",
     "extras that clash",
     "Provides-Extra: a\nProvides-Extra: a\n",
@@ -237,12 +231,6 @@ const VERDICTS = [
     "any text as an address",
     "Author-email: a at b\n",
     "people/invalid-address",
-  ),
-  stricter(
-    "core-metadata/end-of-headers",
-    "headers that a stray line ends",
-    "a b\n",
-    "metadata/missing-separator",
   ),
   {
     rule: "core-metadata/placeholders",

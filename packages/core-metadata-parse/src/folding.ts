@@ -1,4 +1,5 @@
 import type { Field } from "./fields.js";
+import { isIndent } from "./headers.js";
 
 const DISTUTILS_INDENT = 8;
 
@@ -14,25 +15,22 @@ export function isFreeText(field: Field | undefined): boolean {
 
 /** Undoes the folding of a free-text value, in whichever of the published styles it was folded. */
 export function unfold(folded: string, field: Field): string {
-  // The spec's text says 7 spaces and a pipe, and its example has 8. A first line that starts with
-  // a pipe shows that the pipes are the author's: a table, folded with 8 spaces.
   if (!/\n(?! {7}\|)/.test(folded)) return folded.replaceAll("\n       |", "\n");
-  if (!/^\||\n(?! {8}\|)/.test(folded)) return folded.replaceAll("\n        |", "\n");
+  // The spec's example has 8 spaces before its pipes. Only a pipe with nothing after it tells
+  // that from an author's table, folded with 8 spaces.
+  if (!/\n(?! {8}\|)/.test(folded) && /\n {8}\|$/m.test(folded))
+    return folded.replaceAll("\n        |", "\n");
 
   // The writer's indent is the least on any line. A short line of only spaces was cut by an editor.
-  const aligned = field.header.length + 2;
-  const shorterThan = (width: number): boolean =>
-    new RegExp(`\\n[ \\t]{0,${width - 1}}[^ \\t\\n]`).test(folded);
-  let width = DISTUTILS_INDENT;
-  while (width > 1 && shorterThan(width)) width--;
-  if (
-    width === DISTUTILS_INDENT &&
-    !new RegExp(`\\n {${width},${aligned - 1}}(?! )`).test(folded) &&
-    new RegExp(`\\n {${aligned}}(?! )`).test(folded)
-  ) {
-    width = aligned;
-  }
-  return folded.replace(new RegExp(`\\n[ \\t]{1,${width}}`, "g"), "\n");
+  const lines = folded.split("\n");
+  let least = folded.length;
+  lines.forEach((line, index) => {
+    let indent = 0;
+    while (indent < least && isIndent(line, indent)) indent++;
+    if (index > 0 && (indent < line.length || indent >= DISTUTILS_INDENT)) least = indent;
+  });
+  const width = least === field.header.length + 2 ? least : Math.min(least, DISTUTILS_INDENT);
+  return lines.map((line, index) => (index > 0 ? line.slice(width) : line)).join("\n");
 }
 
 /** Folds free text with 8 spaces, as most tools expect, unless only the spec's pipes are unambiguous. */

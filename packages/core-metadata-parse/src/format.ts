@@ -1,6 +1,6 @@
 import type { Result } from "@pymeta/diagnostics";
 import { PlainReport, quote } from "@pymeta/diagnostics/internal";
-import { FIELDS, type Field, findField, HEADER_NAME } from "./fields.js";
+import { FIELDS, findField, HEADER_NAME } from "./fields.js";
 import { fold, isFreeText, normalizeLineEnds, readValue } from "./folding.js";
 import type { CoreMetadata } from "./model.js";
 import { type Code, RULES } from "./rules.js";
@@ -17,6 +17,12 @@ function reportLoneSurrogate(report: PlainReport<Code>, value: string, path: Pat
   }
 }
 
+function reportChange(report: PlainReport<Code>, value: string, path: Path): void {
+  report.add("metadata/reads-back-changed", `${quote(value)} is trimmed or split when read`, {
+    path,
+  });
+}
+
 function formatHeader(report: PlainReport<Code>, name: string, given: string, path: Path): string {
   const field = findField(name);
   const value = normalizeLineEnds(given);
@@ -26,11 +32,10 @@ function formatHeader(report: PlainReport<Code>, name: string, given: string, pa
   reportLoneSurrogate(report, value, path);
   if (safe !== folded) {
     report.add("metadata/unwritable", `${name} cannot hold the line break in ${quote(value)}`, {
-      hint: "write it on one line",
       path,
     });
   } else if (readBack !== value) {
-    report.add("metadata/reads-back-changed", `the space around ${quote(value)} is lost`, { path });
+    reportChange(report, value, path);
   }
   return `${name}: ${safe}\n`;
 }
@@ -38,25 +43,17 @@ function formatHeader(report: PlainReport<Code>, name: string, given: string, pa
 /** Reports list items that joining with commas would change. */
 function reportCommas(report: PlainReport<Code>, { keywords, projectUrls }: CoreMetadata): void {
   keywords?.forEach((keyword, index) => {
-    if (keyword && keyword === keyword.trim() && !keyword.includes(",")) return;
-    const message = `the keyword ${quote(keyword)} is split at commas, trimmed, or dropped if empty`;
-    report.add("metadata/reads-back-changed", message, { path: ["keywords", index] });
+    if (!/^[^\s,]/.test(keyword) || /,|\s$/.test(keyword))
+      reportChange(report, keyword, ["keywords", index]);
   });
   projectUrls?.forEach(({ label, url }, index) => {
     const path = ["projectUrls", index];
     if (label.includes(",")) {
       report.add("metadata/unwritable", `a comma would end the label ${quote(label)}`, { path });
     } else if (url && (label !== label.trimEnd() || url !== url.trimStart())) {
-      report.add("metadata/reads-back-changed", `the space after ${quote(label)} is lost`, {
-        path,
-      });
+      reportChange(report, label, path);
     }
   });
-}
-
-/** Whether a header with this name would be read as the field itself, not as a leftover. */
-function wouldBecomeField(metadata: CoreMetadata, field: Field | undefined): boolean {
-  return field !== undefined && (field.multiple || metadata[field.key] === undefined);
 }
 
 /**
@@ -80,7 +77,9 @@ export function formatCoreMetadata(metadata: CoreMetadata): Result<string> {
   }
   metadata.unparsed?.forEach(({ name, value }, index) => {
     const path = ["unparsed", index];
-    if (HEADER_NAME.test(name) && !wouldBecomeField(metadata, findField(name))) {
+    const field = findField(name);
+    // With a known name it has to be read as a repeat, not as the field itself.
+    if (field ? !field.multiple && metadata[field.key] !== undefined : HEADER_NAME.test(name)) {
       text += formatHeader(report, name, value, path);
     } else {
       report.add("metadata/unwritable", `${quote(name)} cannot name an unparsed field`, { path });

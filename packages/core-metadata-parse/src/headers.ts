@@ -18,9 +18,8 @@ export interface Message {
   bodyStart: number;
 }
 
-const REST_OF_LINE = /[^\r\n]*/y;
-
-function isIndent(text: string, offset: number): boolean {
+/** Whether the character at `offset` is a space or a tab. */
+export function isIndent(text: string, offset: number): boolean {
   // Reading past the end of a string would cost this hot function its optimized code.
   const code = offset < text.length ? text.charCodeAt(offset) : 0;
   return code === 32 || code === 9;
@@ -31,34 +30,47 @@ export function splitMessage(text: string): Message {
   const headers: Header[] = [];
   const ignored: Span[] = [];
 
+  // With each CR as an LF, and the LF of a CRLF left for `nextLine` to skip, one search finds any line end.
+  const hasCr = text.includes("\r");
+  const breaks = hasCr ? text.replaceAll("\r", "\n") : text;
   const lineEnd = (from: number): number => {
-    REST_OF_LINE.lastIndex = from;
-    return REST_OF_LINE.test(text) ? REST_OF_LINE.lastIndex : text.length;
+    const found = breaks.indexOf("\n", from);
+    return found < 0 ? text.length : found;
   };
-  const nextLine = (end: number): number => end + (text.startsWith("\r\n", end) ? 2 : 1);
+  const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
 
   let envelope: Span | undefined;
+  let name = "";
+  let field: Field | undefined;
   for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
     let end = lineEnd(start);
-    const line = text.slice(start, end);
-    const colon = line.indexOf(":");
-    const name = line.slice(0, Math.max(colon, 0));
-    const field = findField(name);
-    const named = field || HEADER_NAME.test(name);
-    // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
-    const isEnvelope = !named && line.startsWith("From ");
-    if (!named && !isEnvelope && colon !== 0 && !isIndent(line, 0)) {
-      if (envelope) ignored.pop();
-      const last = envelope ?? { start, end };
-      return { headers, ignored, last, bodyStart: line || envelope ? last.start : nextLine(end) };
+    // Most headers have the name of the one before.
+    if (!field || text[start + name.length] !== ":" || !text.startsWith(name, start)) {
+      const line = text.slice(start, end);
+      name = line.slice(0, Math.max(line.indexOf(":"), 0));
+      field = findField(name);
+      if (!field && !HEADER_NAME.test(name)) {
+        // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
+        if (!/^(?:From |[: \t])/.test(line)) {
+          if (envelope) ignored.pop();
+          const last = envelope ?? { start, end };
+          return {
+            headers,
+            ignored,
+            last,
+            bodyStart: line || envelope ? last.start : nextLine(end),
+          };
+        }
+        name = "";
+      }
     }
 
     let next = nextLine(end);
     const folded = isIndent(text, next);
     for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
-    if (named) headers.push({ start, end, name, field, folded });
+    if (name) headers.push({ start, end, name, field, folded });
     else ignored.push({ start, end });
-    envelope = isEnvelope && !folded && start > 1 ? { start, end } : undefined;
+    envelope = !name && !folded && start > 1 && text[start] === "F" ? { start, end } : undefined;
     start = next;
   }
 }

@@ -50,6 +50,7 @@ describe("the same file, saved another way", () => {
 test.each([
   ["a\n       |b\n       |\n       |  c", "a\nb\n\n  c"],
   ["a\n        |b\n        |", "a\nb\n"],
+  ["a\n        | b | c |", "a\n| b | c |"],
   ["|a|\n        |b|", "|a|\n|b|"],
   ["a\n        |b\n        c", "a\n|b\nc"],
   ["a\n         b\n         \n           c", "a\nb\n\n  c"],
@@ -68,11 +69,11 @@ test.each([
   [" \r\n", "- error[metadata/not-metadata] the file is empty"],
   [
     new Uint8Array([0x61, 0x3a, 0, 0xff, 3]),
-    "- error[metadata/not-metadata] the file holds binary data, not core metadata",
+    "- error[metadata/not-metadata] the file is binary, or UTF-16 without a byte-order mark",
   ],
   [
     Buffer.from(HEAD, "utf16le"),
-    "- error[metadata/not-metadata] the file is UTF-16 without a byte-order mark",
+    "- error[metadata/not-metadata] the file is binary, or UTF-16 without a byte-order mark",
   ],
   ["# Title\n", '1 error[metadata/not-metadata] expected a field, found "# Title"'],
   [`\n${HEAD}`, "1 error[metadata/not-metadata] expected a field, found an empty line"],
@@ -102,6 +103,10 @@ test.each([
   ],
   [
     `${HEAD}Classifier: A\nLicense: one\n\n${"two ".repeat(50)}\nRequires-Dist: b\n`,
+    "6 warning[metadata/stranded-fields] this empty line ends the headers, so Requires-Dist below it is read as description",
+  ],
+  [
+    `${HEAD}Classifier: A\nAuthor: Ann\n\n${"more ".repeat(20)}\nRequires-Dist:b\n`,
     "6 warning[metadata/stranded-fields] this empty line ends the headers, so Requires-Dist below it is read as description",
   ],
   [`${HEAD}name: quillfern\n`, "4 warning[metadata/repeated-field] Name is given more than once"],

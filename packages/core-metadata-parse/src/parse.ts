@@ -3,6 +3,7 @@ import {
   decodeText,
   PlainReport,
   quote,
+  reportCrowding,
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
@@ -26,10 +27,8 @@ function reportNotMetadata(report: PlainReport<Code>, text: string, message: Mes
   const { start, end } = message.ignored[0] ?? message.last;
   if (!/\S/.test(text)) {
     report.add(code, "the file is empty", { hint });
-  } else if (/^\0?M\0e\0t\0/.test(text)) {
-    report.add(code, "the file is UTF-16 without a byte-order mark", { hint: "save it as UTF-8" });
   } else if (/(?!\s)\p{Cc}/u.test(text)) {
-    report.add(code, "the file holds binary data, not core metadata", { hint });
+    report.add(code, "the file is binary, or UTF-16 without a byte-order mark", { hint });
   } else if (message.headers.length === 0) {
     const found = start < end ? quote(text.slice(start, end)) : "an empty line";
     report.add(code, `expected a field, found ${found}`, { hint, span: { start, end } });
@@ -54,24 +53,17 @@ function reportEarlyEnd(
   message: Message,
   metadata: CoreMetadata,
 ): void {
-  if (metadata.description === undefined) return;
+  if (!metadata.description) return;
   const span = message.last;
   const stranded = findStrandedField(text, message, metadata);
-  if (span.start >= span.end && !stranded) return;
+  const line = text.slice(span.start, span.end);
+  if (!line && !stranded) return;
   const lost = stranded ? `, so ${stranded.header} below it is read as description` : "";
-  const hint = "indent each line that continues a value";
-  if (span.start < span.end) {
-    report.add(
-      "metadata/missing-separator",
-      `${quote(text.slice(span.start, span.end))} is not a field and ends the headers${lost}`,
-      { hint: `write "Field: value", ${hint}, or start the description after an empty line`, span },
-    );
-  } else {
-    report.add("metadata/stranded-fields", `this empty line ends the headers${lost}`, {
-      hint: `remove it, or ${hint}`,
-      span,
-    });
-  }
+  report.add(
+    line ? "metadata/missing-separator" : "metadata/stranded-fields",
+    `${line ? `${quote(line)} is not a field and` : "this empty line"} ends the headers${lost}`,
+    { hint: "indent each line that continues a value", span },
+  );
 }
 
 /** Reads a METADATA or PKG-INFO file. It checks the file's syntax, and none of its values. */
@@ -84,6 +76,9 @@ export function parseCoreMetadata(
 
   const decoded = decodeText(input);
   const { text } = decoded;
+  // The description, after the first empty line, is one value however many lines it has.
+  const head = text.length > 2 ** 21 ? text.slice(0, text.search(/\n\r?\n|\r\r|$/)) : "";
+  if (reportCrowding(report, "metadata/limit-exceeded", head, maxBytes)) return report.failure();
   const message = splitMessage(text);
   if (!message.headers.some((header) => header.field)) {
     reportNotMetadata(report, text, message);

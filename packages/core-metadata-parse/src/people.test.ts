@@ -7,7 +7,8 @@ const email = "a@example.com";
 
 test.each([
   ["", []],
-  [`${email}, , ${email};${email}`, [{ email }, { email }, { email }]],
+  [`${email}, , ${email}`, [{ email }, { email }]],
+  [`${email} (Ann) (Lee)`, [{ name: "Ann Lee", email }]],
   [`"Fern, \\"Ltd.\\"" <${email}>`, [{ name: 'Fern, "Ltd."', email }]],
   [`Ann\n Fern <${email}>`, [{ name: "Ann Fern", email }]],
   [`${email} (Ann (sales))`, [{ name: "Ann (sales)", email }]],
@@ -24,6 +25,8 @@ test.each([
 
 test.each([
   [`Fern, Ltd. <${email}>`, [{ name: "Fern" }, { name: "Ltd.", email }], "Fern"],
+  [`${email}; b@example.com`, [{ email }, { email: "b@example.com" }], email],
+  [`Ann> <${email}>`, [{ name: "Ann>", email }], `Ann> <${email}>`],
   ["ann at example.com", [{ name: "ann at example.com" }], "ann at example.com"],
   [`Ann <${email}`, [{ name: "Ann", email }], `Ann <${email}`],
   [`<${email}> Bo <${email}>`, [{ email }, { name: "Bo", email }], `<${email}>`],

@@ -49,6 +49,7 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
   const report = new PlainReport(RULES, role);
   const people: Person[] = [];
   const groupsEnd = text.lastIndexOf(";");
+  const hasGroup = text.includes(":");
   let entry: Entry = { start: 0, phrase: "", comment: "" };
 
   const finish = (end: number): void => {
@@ -57,10 +58,14 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
     if (person.name || person.email) people.push(person);
     if (written && (entry.malformed || !ADDRESS.test(person.email ?? ""))) {
       const start = text.indexOf(written, entry.start);
-      report.add("people/invalid-address", `${quote(written)} is not a well-formed address`, {
-        hint: `write 'Ann <a@example.com>, "Fern, Ltd." <f@example.com>'`,
-        span: { start, end: start + written.length },
-      });
+      report.add(
+        "people/invalid-address",
+        `${quote(written)} is not an address, or lacks its comma`,
+        {
+          hint: `write 'Ann <a@example.com>, "Fern, Ltd." <f@example.com>'`,
+          span: { start, end: start + written.length },
+        },
+      );
     }
     entry = { start: end + 1, phrase: "", comment: "" };
   };
@@ -75,17 +80,26 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
       entry.start = at;
     }
     if (character === "," || character === ";") {
+      // A semicolon only ends a group.
+      entry.malformed ||= character === ";" && !hasGroup;
       finish(at);
     } else if (character === ":" && at < groupsEnd) {
       // In  Core team: a@example.com, b@example.com;  the group's name is no person.
       entry = { start: at + 1, phrase: "", comment: "" };
     } else if (!closer) {
-      entry.phrase += character;
+      // A run at a time: a string that grows by single characters costs 32 bytes for each.
+      const run = entry.address === undefined ? /.[^,;:"(<]*/sy : /\s+/y;
+      run.lastIndex = at;
+      const plain = run.exec(text)?.[0] ?? character;
+      entry.malformed ||= plain.includes(">");
+      entry.phrase += plain;
+      at += plain.length - 1;
     } else {
       const end = findCloser(text, at, closer);
-      const inner = text.slice(at + 1, end);
+      const inner = text.slice(at + 1, end).replace(/\\(.)/gs, "$1");
       if (character === "<") entry.address = inner;
-      else entry[character === "(" ? "comment" : "phrase"] += inner.replace(/\\(.)/gs, "$1");
+      else if (character === "(") entry.comment += entry.comment ? ` ${inner}` : inner;
+      else entry.phrase += inner;
       entry.malformed ||= end === text.length;
       at = end;
     }

@@ -1,9 +1,8 @@
 import { detach } from "@pymeta/diagnostics/internal";
-import type { Field } from "./fields.js";
 import { normalizeLineEnds, readValue } from "./folding.js";
 import type { Header, Message } from "./headers.js";
 import type { CoreMetadata, UnparsedField } from "./model.js";
-import { setHeaderValues } from "./values.js";
+import { addHeaderValue, settleImportNames } from "./values.js";
 
 /** The model of a message, with the header behind each entry of `unparsed`. */
 export interface Reading {
@@ -21,7 +20,7 @@ function headerValue(text: string, { start, end, name, field, folded }: Header):
 export function readMessage(text: string, { headers, bodyStart }: Message): Reading {
   const body = text.slice(bodyStart);
   const hasBody = /\S/.test(body);
-  const found = new Map<Field, string[]>();
+  const metadata: CoreMetadata = {};
   const unparsed: UnparsedField[] = [];
   const leftovers: Header[] = [];
 
@@ -30,19 +29,17 @@ export function readMessage(text: string, { headers, bodyStart }: Message): Read
     const written = headerValue(text, header);
     // An index of names, versions and requirements must not hold on to every file that it came from.
     const value = field?.required || field?.key === "requiresDist" ? detach(written) : written;
-    const values = field && found.get(field);
-    if (values && field.multiple) {
-      values.push(value);
-    } else if (!field || values || (hasBody && field.key === "description")) {
+    if (
+      !field ||
+      (hasBody && field.key === "description") ||
+      !addHeaderValue(metadata, field, value)
+    ) {
       unparsed.push({ name: header.name, value });
       leftovers.push(header);
-    } else {
-      found.set(field, [value]);
     }
   }
 
-  const metadata: CoreMetadata = {};
-  for (const [field, values] of found) setHeaderValues(metadata, field, values);
+  settleImportNames(metadata);
   if (hasBody) metadata.description = normalizeLineEnds(body);
   if (unparsed.length > 0) metadata.unparsed = unparsed;
   return { metadata, leftovers };

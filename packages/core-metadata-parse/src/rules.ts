@@ -8,7 +8,7 @@ export const RULES = {
    */
   "metadata/not-metadata": "error",
   /**
-   * The input is larger than `maxBytes`.
+   * The input is larger than `maxBytes`, or has too many items for it.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#description
    */
   "metadata/limit-exceeded": "error",
@@ -26,7 +26,7 @@ export const RULES = {
    * A line that is not a field ends the headers, with no empty line before it.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#description
    */
-  "metadata/missing-separator": STRICT,
+  "metadata/missing-separator": "warning",
   /**
    * An empty line ends the headers early, and later fields read as part of the description.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#description

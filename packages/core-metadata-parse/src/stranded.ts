@@ -10,16 +10,19 @@ export function findStrandedField(
   metadata: CoreMetadata,
 ): Field | undefined {
   // Headers are cut short by an empty line in free text, which writers put before the classifiers.
-  // Otherwise only the body's first line is suspect, which spares most files a second pass.
+  // Otherwise only the body's first paragraph is suspect, which spares most files a second pass.
   const cutField = headers.at(-1)?.field;
   const suspect = !metadata.classifiers || isFreeText(cutField) || cutField?.key === "summary";
-  const body = text.slice(bodyStart, suspect ? undefined : bodyStart + 40);
+  const end = suspect ? -1 : text.indexOf("\n\n", bodyStart);
+  const body = text.slice(bodyStart, end < 0 ? undefined : end);
 
-  for (const { 1: name, index } of body.matchAll(/^(?:```|([a-z-]{4,24}): )/gim)) {
+  const pattern = /^(?:```|([a-z-]{4,24}):)/gim;
+  for (let match = pattern.exec(body); match; match = pattern.exec(body)) {
+    const { 1: name, index } = match;
     // After a code fence, the description may well be showing an example.
     if (!name) break;
     const field = findField(name);
-    if (!field || (!field.multiple && metadata[field.key] !== undefined)) continue;
+    if (!field || (!field.multiple && field.key in metadata)) continue;
     // "Author: " and "License: " start lines of ordinary prose too.
     if (index === 0 || /-|^Classifier|^Platform/.test(name)) return field;
   }

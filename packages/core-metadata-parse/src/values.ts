@@ -15,14 +15,33 @@ function splitProjectUrl(value: string): ProjectUrl {
   return { label: value.slice(0, comma).trim(), url: value.slice(comma + 1).trim() };
 }
 
+/** Stores the value of one header, unless its field is single-use and has one already. */
+export function addHeaderValue(
+  metadata: FieldValues,
+  { key, multiple }: Field,
+  value: string,
+): boolean {
+  const earlier = metadata[key];
+  if (multiple) {
+    const item = key === "projectUrls" ? splitProjectUrl(value) : value;
+    if (earlier) (earlier as unknown[]).push(item);
+    else metadata[key] = [item];
+  } else if (earlier === undefined) {
+    metadata[key] = key === "keywords" ? splitKeywords(value) : value;
+  }
+  return multiple || earlier === undefined;
+}
+
+/** Reads a lone empty `Import-Name` as what it says: that there are none. */
+export function settleImportNames(metadata: CoreMetadata): void {
+  if (metadata.importNames?.length === 1 && !metadata.importNames[0]) metadata.importNames = [];
+}
+
 /** Stores the values of all of a field's headers. A single-use field takes the first. */
 export function setHeaderValues(metadata: CoreMetadata, field: Field, values: string[]): void {
-  const { key } = field;
-  const first = values[0] ?? "";
-  if (key === "keywords") metadata.keywords = splitKeywords(first);
-  else if (key === "projectUrls") metadata.projectUrls = values.map(splitProjectUrl);
-  else if (key === "importNames" && values.length === 1 && !first) metadata.importNames = [];
-  else (metadata as FieldValues)[key] = field.multiple ? values : first;
+  if (field.multiple) (metadata as FieldValues)[field.key] = [];
+  for (const value of values) addHeaderValue(metadata, field, value);
+  settleImportNames(metadata);
 }
 
 /** The values of the headers that stand for a field, before any folding. */

@@ -1,8 +1,9 @@
 import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { parseMarker, parseRequirement } from "@pymeta/dependency-specifiers";
 import { type NamedExtra, readRequirement } from "@pymeta/dependency-specifiers/internal";
+import type { Diagnostic } from "@pymeta/diagnostics";
 import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
-import { normalizeName } from "@pymeta/name-normalization";
+import { isValidName, normalizeName } from "@pymeta/name-normalization";
 import { parseSpecifierSet, parseVersion } from "@pymeta/version-specifiers";
 import type { Validation } from "./validation.js";
 
@@ -11,19 +12,46 @@ export const BARE_VERSION: RegExp = /^([^(;@]*)\(( *v?\d[^)]*)\)/;
 
 const PARENTHESISED = /^([^(;@]*)\(([^)]*)\)/;
 
+// The parser offers "==3.8", which as a Python version would admit only 3.8.0.
+function withPythonHint(diagnostic: Diagnostic, text: string): Diagnostic {
+  if (/^\d+(?:\.\d+){0,2}$/.test(text)) {
+    return {
+      ...diagnostic,
+      hint: `write ${quote(`>=${text}`)}, or ${quote(`==${text}.*`)} for that series only`,
+    };
+  }
+  return /^\W*\d,\d+$/.test(text)
+    ? { ...diagnostic, hint: `write ${quote(text.replace(",", "."))}` }
+    : diagnostic;
+}
+
 function checkRequiresPython({ report, metadata, options }: Validation): void {
   const text = metadata.requiresPython;
   if (text === undefined) return;
   const path = ["requiresPython"];
   const semicolon = text.indexOf(";");
   const specifiers = semicolon < 0 ? text : text.slice(0, semicolon);
-  report.adopt(parseSpecifierSet(specifiers, options).diagnostics, { path });
+  const { diagnostics } = parseSpecifierSet(specifiers, options);
+  report.adopt(
+    diagnostics.map((found) => withPythonHint(found, specifiers.trim())),
+    { path },
+  );
   if (semicolon < 0) return;
   report.add("metadata/marker-in-requires-python", "the Python versions cannot have a marker", {
     hint: `write ${quote(specifiers.trim())}`,
     path,
     span: { start: semicolon, end: text.length },
   });
+}
+
+function normalizeExtras(text: string, extras: readonly NamedExtra[]): string {
+  let result = "";
+  let from = 0;
+  for (const { name, span } of extras.filter((extra) => isValidName(extra.name))) {
+    result += text.slice(from, span.start) + normalizeName(name);
+    from = span.end;
+  }
+  return result + text.slice(from);
 }
 
 function checkRequiresDist({ report, metadata, options }: Validation): void {
@@ -33,14 +61,20 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
   const flagsParentheses =
     report.role === "publisher" && isAtLeast(metadata.metadataVersion, "2.1");
 
-  metadata.requiresDist.forEach((text, index) => {
+  metadata.requiresDist = metadata.requiresDist.map((text, index) => {
     const path = ["requiresDist", index];
     const extras: NamedExtra[] = [];
     const { ok, diagnostics } = readRequirement(text, options, extras);
     if (diagnostics.length > 0) report.adopt(diagnostics, { path });
 
     for (const { name, span, inMarker } of extras) {
-      if (!inMarker || !name || declared.has(name) || declared.has(normalizeName(name))) continue;
+      if (
+        !inMarker ||
+        declared.has(name) ||
+        declared.has(normalizeName(name)) ||
+        !isValidName(name)
+      )
+        continue;
       const meant = isWorthAHint(report) && closest(name, declared);
       const hint = meant
         ? `write ${quote(meant)}`
@@ -50,13 +84,16 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
     }
 
     const found = ok && flagsParentheses && text.includes("(") && PARENTHESISED.exec(text);
-    if (!found) return;
-    const [all, before = "", inside = ""] = found;
-    report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {
-      hint: `write ${quote(before.trimEnd() + inside.trim())}`,
-      path,
-      span: { start: before.length, end: all.length },
-    });
+    if (found) {
+      const [all, before = "", inside = ""] = found;
+      report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {
+        hint: `write ${quote(inside.trim())}`,
+        path,
+        span: { start: before.length, end: all.length },
+      });
+    }
+    // An extra that is not normalized has been warned of.
+    return diagnostics.length > 0 ? normalizeExtras(text, extras) : text;
   });
 }
 

@@ -1,4 +1,3 @@
-import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { quote } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
 import { nameHint } from "./identity.js";
@@ -33,9 +32,7 @@ export function checkExtras({ report, metadata }: Validation): void {
     spellings.set(normal, extra);
     if (normal === extra) return;
     report.add(
-      isAtLeast(metadata.metadataVersion, "2.3")
-        ? "metadata/unnormalized-extra"
-        : "metadata/legacy-extra",
+      "metadata/unnormalized-extra",
       `the extra ${quote(extra)} is not normalized`,
       whole(path, extra, `write ${quote(normal)}`),
     );

@@ -1,36 +1,41 @@
-import { FIELDS } from "@pymeta/core-metadata-parse";
+import { type CoreMetadata, FIELDS, type Field } from "@pymeta/core-metadata-parse";
 import { findField, rankMetadataVersion } from "@pymeta/core-metadata-parse/internal";
 import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
 import { isFutureVersion } from "./identity.js";
 import { type Validation, whole } from "./validation.js";
 
-/** Checks which fields are there: the required ones, and none too new or deprecated. */
-export function checkFields({ report, metadata, fields }: Validation): void {
-  const declared = metadata.metadataVersion;
-  const rank = rankMetadataVersion(declared);
-  for (const { header, key, since, required, deprecated } of fields) {
-    const value = metadata[key];
-    if (required && !value) {
-      const message = `the required field ${header} is ${value === "" ? "empty" : "missing"}`;
-      report.add("metadata/missing-field", message, { path: [key] });
-    }
-    // An empty list is written as no header at all, except that of import names.
-    if (value === undefined || (value.length === 0 && key !== "importNames" && value !== ""))
-      continue;
+const REQUIRED = /* @__PURE__ */ FIELDS.filter((field) => field.required);
 
-    if (rank < rankMetadataVersion(since)) {
-      const message = `${header} was added in metadata ${since}, but this is version ${declared}`;
-      const hint = `declare "Metadata-Version: ${since}" or later; a newer build backend does so`;
-      report.add("metadata/field-too-new", message, { hint, path: [key] });
-    }
-    // A License beside an expression has a diagnostic of its own.
-    const superseded = key === "license" && metadata.licenseExpression !== undefined;
-    if (deprecated && !superseded && rank >= rankMetadataVersion(deprecated.since)) {
-      const message = `${header} is deprecated since metadata ${deprecated.since}`;
-      const hint = `use ${deprecated.replacement}`;
-      report.add("metadata/deprecated-field", message, { hint, path: [key] });
-    }
+/** Reports each required field that is missing or empty. */
+export function checkRequiredFields({ report, metadata }: Validation): void {
+  for (const { header, key } of REQUIRED) {
+    if (metadata[key]) continue;
+    const message = `the required field ${header} is ${metadata[key] === "" ? "empty" : "missing"}`;
+    report.add("metadata/missing-field", message, { path: [key] });
   }
+}
+
+/** Reports a field that the declared metadata version, of this rank, lacks or has deprecated. */
+export function checkAge(
+  { report }: Validation,
+  input: CoreMetadata,
+  rank: number,
+  field: Field,
+): void {
+  const { header, key, since, deprecated } = field;
+  if (since !== "1.0" && rank < rankMetadataVersion(since)) {
+    const message = `${header} was added in metadata ${since}, but this is version ${input.metadataVersion}`;
+    const hint = `declare "Metadata-Version: ${since}" or later; a newer build backend does so`;
+    report.add("metadata/field-too-new", message, { hint, path: [key] });
+  }
+  if (!deprecated || !(rank >= rankMetadataVersion(deprecated.since))) return;
+  // A License beside an expression has a diagnostic of its own.
+  if (key === "license" && input.licenseExpression !== undefined) return;
+  const message = `${header} is deprecated since metadata ${deprecated.since}`;
+  report.add("metadata/deprecated-field", message, {
+    hint: `use ${deprecated.replacement}`,
+    path: [key],
+  });
 }
 
 function fieldHint({ report }: Validation, name: string): string | undefined {

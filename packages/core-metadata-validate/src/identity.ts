@@ -14,8 +14,10 @@ export function isFutureVersion(version: string | undefined): boolean {
 }
 
 /** Checks `Metadata-Version`, and says whether the rules of this release apply to the other fields. */
-export function checkMetadataVersion({ report, metadata }: Validation): boolean {
-  const version = metadata.metadataVersion;
+export function checkMetadataVersion(
+  report: Validation["report"],
+  version: string | undefined,
+): boolean {
   if (!version || METADATA_VERSIONS.includes(version)) return true;
 
   const newest = METADATA_VERSIONS.at(-1) ?? "";

@@ -171,15 +171,10 @@ export const RULES = {
    */
   "metadata/invalid-extra": STRICT,
   /**
-   * A `Provides-Extra` is not normalized, in metadata 2.3 or later.
+   * A `Provides-Extra` is not normalized. The cleaned model has it normalized.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#provides-extra-multiple-use
    */
-  "metadata/unnormalized-extra": STRICT,
-  /**
-   * A `Provides-Extra` is not normalized, in metadata from before 2.3 required it.
-   * @see https://packaging.python.org/en/latest/specifications/core-metadata/#provides-extra-multiple-use
-   */
-  "metadata/legacy-extra": "warning",
+  "metadata/unnormalized-extra": "warning",
   /**
    * Two `Provides-Extra` entries are the same once normalized.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#provides-extra-multiple-use

@@ -1,7 +1,10 @@
-import type { CoreMetadata, Field, ProjectUrl } from "@pymeta/core-metadata-parse";
+import type { Field, ProjectUrl } from "@pymeta/core-metadata-parse";
 import { type FieldValues, isFreeText } from "@pymeta/core-metadata-parse/internal";
 import { quote } from "@pymeta/diagnostics/internal";
 import { type Path, type Validation, whole } from "./validation.js";
+
+/** The value of a field that is there. */
+export type FieldValue = NonNullable<FieldValues[Field["key"]]>;
 
 const PLACEHOLDER = /^UNKNOWN\s*$/;
 
@@ -9,41 +12,41 @@ const PLACEHOLDER = /^UNKNOWN\s*$/;
 const FOLDABLE = /^(?:author|maintainer)/;
 
 // Python's `splitlines` also breaks at these, and tools that rewrite a summary use it.
-const SUMMARY_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
+const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 
-/** Leaves out the `UNKNOWN` that distutils wrote for each value that it lacked. */
-export function dropPlaceholders({ report, metadata, fields }: Validation): void {
-  const isPlaceholder = (field: Field, value: string, index?: number): boolean => {
-    if (value[0] !== "U" || !PLACEHOLDER.test(value)) return false;
-    const path = index === undefined ? [field.key] : [field.key, index];
-    const message = `${field.header} is the placeholder "UNKNOWN"`;
-    report.add("metadata/placeholder", message, whole(path, "UNKNOWN", "leave the field out"));
+/** The value without the `UNKNOWN` that distutils wrote for what it lacked, if anything is left. */
+export function dropPlaceholder(
+  { report }: Validation,
+  field: Field,
+  value: FieldValue,
+): FieldValue | undefined {
+  const { header, key, required } = field;
+  const isPlaceholder = (item: string | ProjectUrl, index?: number): boolean => {
+    if (typeof item !== "string" || !item.startsWith("U") || !PLACEHOLDER.test(item)) return false;
+    const details = whole(
+      index === undefined ? [key] : [key, index],
+      "UNKNOWN",
+      "leave the field out",
+    );
+    report.add("metadata/placeholder", `${header} is the placeholder "UNKNOWN"`, details);
     return true;
   };
 
-  for (const field of fields) {
-    const value = metadata[field.key];
-    if (typeof value === "string") {
-      if (!field.required && isPlaceholder(field, value)) delete metadata[field.key];
-    } else if (field.key === "platforms" && metadata.platforms) {
-      metadata.platforms = metadata.platforms.filter((one, at) => !isPlaceholder(field, one, at));
-      if (metadata.platforms.length === 0) delete metadata.platforms;
-    }
-  }
+  // No tool that wrote placeholders knew license expressions.
+  if (required || key === "licenseExpression") return value;
+  if (typeof value === "string") return isPlaceholder(value) ? undefined : value;
+  if (key !== "platforms" && (key !== "keywords" || value.length !== 1)) return value;
+  const kept = value.filter((item, index) => !isPlaceholder(item, index));
+  return kept.length > 0 ? kept : undefined;
 }
 
-/** Replaces each string of a field, which has a value, with what `change` makes of it. */
-function changeStrings(
-  metadata: FieldValues,
-  { key }: Field,
+function mapStrings(
+  value: FieldValue,
+  key: string,
   change: (text: string, path: Path) => string,
-): void {
-  const value = metadata[key] ?? [];
-  if (typeof value === "string") {
-    metadata[key] = change(value, [key]);
-    return;
-  }
-  metadata[key] = value.map((item, index): string | ProjectUrl => {
+): FieldValue {
+  if (typeof value === "string") return change(value, [key]);
+  return value.map((item, index): string | ProjectUrl => {
     if (typeof item === "string") return change(item, [key, index]);
     const label = change(item.label, [key, index, "label"]);
     return { label, url: change(item.url, [key, index, "url"]) };
@@ -55,34 +58,36 @@ function hasLineBreak(item: string | ProjectUrl): boolean {
   return item.includes("\n") || item.includes("\r");
 }
 
-/**
- * Reports line breaks in one-line fields, and returns those fields. Each break becomes one space,
- * so that the other checks can read the value, and their spans still fit the input.
- */
-export function blankLineBreaks({ report, metadata, fields }: Validation): Field[] {
-  const folded = fields.filter((field) => {
-    const value = metadata[field.key];
-    if (!value || isFreeText(field)) return false;
-    if (typeof value !== "string") return value.some(hasLineBreak);
-    if (field.key === "summary") return SUMMARY_BREAK.test(value);
-    return hasLineBreak(value) && !FOLDABLE.test(field.key);
-  });
-
-  for (const field of folded) {
-    changeStrings(metadata, field, (text, path) => {
-      if (SUMMARY_BREAK.test(text)) {
-        const message = `${field.header} must be one line, but is ${quote(text)}`;
-        report.add("metadata/line-break", message, whole(path, text, "join the lines"));
-      }
-      return text.replace(new RegExp(SUMMARY_BREAK, "g"), " ");
-    });
-  }
-  return folded;
+/** Whether a field that holds one line, or one for each entry, has a line break. */
+export function isWronglyFolded(field: Field, value: FieldValue): boolean {
+  if (typeof value !== "string") return value.some(hasLineBreak);
+  if (field.key === "summary") return LINE_BREAK.test(value);
+  return !isFreeText(field) && hasLineBreak(value) && !FOLDABLE.test(field.key);
 }
 
-/** Shrinks the indents that `blankLineBreaks` left in these fields to one space. */
-export function joinLines(metadata: CoreMetadata, folded: readonly Field[]): void {
-  for (const field of folded.filter(({ key }) => metadata[key] !== undefined)) {
-    changeStrings(metadata, field, (text) => text.replace(/[ \t]+/g, " ").trim());
-  }
+/**
+ * Reports each line break, and puts a space in its place, so that the other checks can read the
+ * value and their spans still fit the input. `blanked` collects the strings that result.
+ */
+export function blankLineBreaks(
+  { report }: Validation,
+  { header, key }: Field,
+  value: FieldValue,
+  blanked: Set<string>,
+): FieldValue {
+  return mapStrings(value, key, (text, path) => {
+    if (!LINE_BREAK.test(text)) return text;
+    const message = `${header} must be one line, but is ${quote(text)}`;
+    report.add("metadata/line-break", message, whole(path, text, "join the lines"));
+    const line = text.replace(new RegExp(LINE_BREAK, "g"), " ");
+    blanked.add(line);
+    return line;
+  });
+}
+
+/** Shrinks the indents that `blankLineBreaks` left to one space. */
+export function joinLines(value: FieldValue, blanked: ReadonlySet<string>): FieldValue {
+  return mapStrings(value, "", (text) =>
+    blanked.has(text) ? text.replace(/[ \t]+/g, " ").trim() : text,
+  );
 }

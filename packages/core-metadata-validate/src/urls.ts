@@ -3,7 +3,8 @@ import { quote } from "@pymeta/diagnostics/internal";
 import { isLongerThan, type Path, type Validation, whole } from "./validation.js";
 
 const LONGEST_LABEL = 32;
-const URL_WITH_SCHEME = /^[A-Za-z][A-Za-z\d+.-]*:\S+$/;
+// Before a port, what looks like a scheme is a host.
+const URL_WITH_SCHEME = /^[A-Za-z][A-Za-z\d+.-]*:(?!\d+(?:\/|$))\S+$/;
 
 function checkUrl({ report }: Validation, url: string | undefined, path: Path): void {
   if (!url || URL_WITH_SCHEME.test(url)) return;
@@ -15,7 +16,16 @@ function checkUrl({ report }: Validation, url: string | undefined, path: Path): 
 
 function checkLabel({ report }: Validation, { label, url }: ProjectUrl, index: number): void {
   const path = ["projectUrls", index, "label"];
-  if (!label || !url) {
+  const inner = url ? -1 : label.search(/\shttps?:/);
+  if (inner > 0) {
+    const mended = `${label.slice(0, inner).replace(/:$/, "")},${label.slice(inner)}`;
+    const details = whole(path, label, `write ${quote(mended)}`);
+    report.add(
+      "metadata/incomplete-project-url",
+      `${quote(label)} has no comma after its label`,
+      details,
+    );
+  } else if (!label || !url) {
     const lacksLabel = !label || URL_WITH_SCHEME.test(label);
     const message = `${quote(label || url)} has no ${lacksLabel ? "label" : "URL"}`;
     const hint = 'give a label and a URL, as in "Source, https://example.com/repo"';
@@ -40,7 +50,17 @@ export function checkUrls(validation: Validation): void {
   metadata.projectUrls.forEach((link, index) => {
     const { label, url } = link;
     checkLabel(validation, link, index);
-    checkUrl(validation, url, ["projectUrls", index, "url"]);
+    const path = ["projectUrls", index, "url"];
+    if (!URL_WITH_SCHEME.test(url) && /, ?https?:/.test(url)) {
+      const message = `the label ends at its first comma, which leaves ${quote(url)} as the URL`;
+      report.add(
+        "metadata/invalid-url-label",
+        message,
+        whole(path, url, "remove the comma from the label"),
+      );
+    } else {
+      checkUrl(validation, url, path);
+    }
     if (labels.has(label)) {
       const details = whole(["projectUrls", index, "label"], label, "give each URL its own label");
       report.add(

@@ -108,7 +108,7 @@ const FAULTS = [
     "parenthesised-specifier",
     "-W",
     "(>=1)",
-    'write "a>=1"',
+    'write ">=1"',
   ],
   [file("Requires-Python: >=3 ; x"), "marker-in-requires-python", "EE", "; x", 'write ">=3"'],
   [file("Requires-External: make; os_nam == 'nt'"), "invalid-marker", "WE", "os_nam", /os_name/],
@@ -127,14 +127,7 @@ const FAULTS = [
     /xml.dom \(1.3\)/,
   ],
   [file("Provides-Extra: a+b"), "invalid-extra", "WE", "a+b", /"a-b"/],
-  [file("Provides-Extra: A_b"), "unnormalized-extra", "WE", "A_b", 'write "a-b"'],
-  [
-    file("Provides-Extra: A_b", { metadataVersion: "2.2" }),
-    "legacy-extra",
-    "WW",
-    "A_b",
-    'write "a-b"',
-  ],
+  [file("Provides-Extra: A_b"), "unnormalized-extra", "WW", "A_b", 'write "a-b"'],
   [file("Provides-Extra: a-b\nProvides-Extra: a.b"), "clashing-extras", "WE", "a.b", /"a-b"/],
   [
     file("Provides-Extra: tests\nRequires-Dist: a[x]; extra == 'test'"),
@@ -158,6 +151,17 @@ const FAULTS = [
     /shorten/,
   ],
   [file("Project-URL: A, a:b\nProject-URL: A, a:c"), "duplicate-url-label", "WW", "A", /own label/],
+  [file("Project-URL: A, a.b:80/c"), "invalid-url", "WW", "a.b:80/c", /https:\/\/a.b:80/],
+  [
+    file("Project-URL: A: https://a.b"),
+    "incomplete-project-url",
+    "WE",
+    "A: https://a.b",
+    'write "A, https://a.b"',
+  ],
+  [file("Project-URL: A, B, https://a.b"), "invalid-url-label", "WE", "B, https://a.b", /comma/],
+  [file("Keywords: UNKNOWN"), "placeholder", "-W", "UNKNOWN", /leave/],
+  [file("", { metadataVersion: "0.9" }), "invalid-metadata-version", "EE", "0.9", /one of/],
   [file("Project-URL: A, a.b/c"), "invalid-url", "WW", "a.b/c", 'write "https://a.b/c"'],
 ];
 
@@ -189,6 +193,8 @@ test("every code has a fault above", () => {
 
 test.each([
   ["Requires-Python: >=3.8, <4.*", "specifier/invalid-wildcard", "<4.*"],
+  ["License-Expression: UNKNOWN", "spdx/unknown-license", "UNKNOWN"],
+  ["Platform: UNKNOWN\nPlatform: a\n b", "metadata/line-break", "a\n b"],
   ["Provides-Dist: fern (1.x)", "version/invalid", "1.x"],
   ["Obsoletes-Dist: a; nonsense == '1'", "marker/unknown-field", "nonsense"],
   ["Requires-External: a; os.name == 'nt'", "marker/legacy-field", "os.name"],
@@ -211,14 +217,17 @@ test("the cleaned model", () => {
     license: "GPL",
     licenseExpression: "mit  or (isc)",
     providesExtra: ["A_b", "a.b", "?", "c"],
-    classifiers: ["Environment ::\n  Console"],
+    classifiers: ["Environment ::\n  Console", "A  B"],
+    requiresDist: ["S_t[Fine_Grain, x]; extra == 'A.b'"],
+    summary: null,
   });
   expect(ok).toBe(true);
   expect(value).toStrictEqual({
     ...identity,
     licenseExpression: "MIT OR (ISC)",
     providesExtra: ["a-b", "c"],
-    classifiers: ["Environment :: Console"],
+    classifiers: ["Environment :: Console", "A  B"],
+    requiresDist: ["S_t[fine-grain, x]; extra == 'a-b'"],
   });
 });
 
@@ -262,4 +271,17 @@ test("a publisher is never told less than a consumer", () => {
       expect(codes("publisher")).toEqual(expect.arrayContaining(codes("consumer")));
     }),
   );
+});
+
+test.each([
+  ["3.8", 'write ">=3.8", or "==3.8.*" for that series only'],
+  [">=3,6", 'write ">=3.6"'],
+])("the hint for the Python versions %j", (requiresPython, hint) => {
+  const { diagnostics } = validateCoreMetadata({
+    metadataVersion: "2.4",
+    name: "a",
+    version: "1",
+    requiresPython,
+  });
+  expect(diagnostics).toMatchObject([{ hint }]);
 });

@@ -1,17 +1,17 @@
-import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
+import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Result, Role } from "@pymeta/diagnostics";
 import { Report } from "@pymeta/diagnostics/internal";
 import { validateImportNames } from "@pymeta/import-names";
 import { checkContentType } from "./content-type.js";
 import { checkDependencies } from "./dependencies.js";
 import { checkExtras } from "./extras.js";
-import { checkDynamic, checkFields, checkUnknownFields } from "./fields.js";
+import { checkDynamic, checkRequiredFields, checkUnknownFields } from "./fields.js";
 import { checkMetadataVersion, checkName, checkVersion } from "./identity.js";
+import { takeFields } from "./intake.js";
 import { checkLicenses } from "./licenses.js";
 import { checkModules } from "./modules.js";
 import { checkPeople } from "./people.js";
 import { RULES } from "./rules.js";
-import { blankLineBreaks, dropPlaceholders, joinLines } from "./text.js";
 import { checkUrls } from "./urls.js";
 import type { Validation } from "./validation.js";
 
@@ -31,14 +31,12 @@ export function validateCoreMetadata(
   options: ValidateCoreMetadataOptions = {},
 ): Result<CoreMetadata> {
   const report = new Report(RULES, options.role);
-  const metadata = { ...input };
-  const fields = FIELDS.filter(({ key, required }) => required || input[key] !== undefined);
-  const validation: Validation = { report, metadata, fields, options };
+  if (!checkMetadataVersion(report, input.metadataVersion)) return report.result({ ...input });
 
-  if (!checkMetadataVersion(validation)) return report.result(metadata);
-  dropPlaceholders(validation);
-  const folded = blankLineBreaks(validation);
-  checkFields(validation);
+  const metadata: CoreMetadata = {};
+  const validation: Validation = { report, metadata, options };
+  const joinFoldedLines = takeFields(validation, input);
+  checkRequiredFields(validation);
   checkUnknownFields(validation);
   checkName(validation);
   checkVersion(validation);
@@ -53,6 +51,6 @@ export function validateCoreMetadata(
   if (metadata.importNames || metadata.importNamespaces) {
     report.adopt(validateImportNames(metadata).diagnostics);
   }
-  joinLines(metadata, folded);
+  joinFoldedLines();
   return report.result(metadata);
 }

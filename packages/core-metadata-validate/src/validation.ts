@@ -1,4 +1,4 @@
-import type { CoreMetadata, Field } from "@pymeta/core-metadata-parse";
+import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Role } from "@pymeta/diagnostics";
 import type { Details, Report } from "@pymeta/diagnostics/internal";
 import type { Code } from "./rules.js";
@@ -9,10 +9,8 @@ export type Path = (string | number)[];
 /** The state of one call, which each check receives. */
 export interface Validation {
   report: Report<Code>;
-  /** A shallow copy of the input. A check cleans it by replacing a value, never by changing one. */
+  /** The fields of the input. A check cleans it by replacing a value, never by changing one. */
   metadata: CoreMetadata;
-  /** The fields that the input has or must have, in the order of `FIELDS`. */
-  fields: readonly Field[];
   /** For the parsers of values. */
   options: { role?: Role; maxDepth?: number };
 }

@@ -14,48 +14,31 @@ const MOST_STRAYS = 1000;
 
 const utf8 = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/** Decodes Windows-1252, which also reads all printable Latin-1. */
-function decodeWindows1252(bytes: Uint8Array): string {
-  // Unless it streams, Node 20 takes a short cut that reads 0x80 to 0x9F as Latin-1 controls.
-  return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-}
-
-/** The offsets of the bytes that are part of no UTF-8 sequence, if the sequences outnumber them. */
-function findStrays(bytes: Uint8Array): number[] | undefined {
-  const strays: number[] = [];
-  let sequences = 0;
-  for (let at = 0; at < bytes.length && strays.length <= MOST_STRAYS; ) {
-    const lead = bytes[at++] as number;
-    if (lead < 0x80) continue;
-    const end = at + (lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3);
-    let next = at;
-    while (next < end && (bytes[next] ?? 0) >> 6 === 2) next++;
-    if (lead < 0xc2 || lead > 0xf4 || next < end) strays.push(at - 1);
-    else {
-      sequences++;
-      at = end;
-    }
-  }
-  return strays.length <= Math.min(sequences - 1, MOST_STRAYS) ? strays : undefined;
-}
-
 // Old tools joined a UTF-8 readme to a name in the author's code page. One such byte must not garble the rest.
 function decodeLegacy(bytes: Uint8Array): DecodedText {
-  const strays = findStrays(bytes);
-  // A UTF-8 byte-order mark is still one when the bytes after it are not UTF-8.
-  if (!strays)
-    return { text: decodeWindows1252(bytes).replace(/^ï»¿/, "\ufeff"), encoding: "Windows-1252" };
-  const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
-  const parts = [-1, ...strays].map(
-    (stray, index) =>
-      decodeWindows1252(bytes.subarray(Math.max(stray, 0), stray + 1)) +
-      lenient.decode(bytes.subarray(stray + 1, strays[index])),
-  );
-  return {
-    text: parts.join(""),
-    encoding: "mixed UTF-8 and Windows-1252",
-    firstStray: parts[0]?.length,
-  };
+  // Unless it streams, Node 20 takes a short cut that reads 0x80 to 0x9F as Latin-1 controls.
+  const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  let text = "";
+  let from = 0;
+  // The runs that are UTF-8 have to outnumber the others, or be marked as that.
+  let lead = 0;
+  let strays = 0;
+  let firstStray: number | undefined;
+  for (const { 0: run, index } of legacy.matchAll(/[\x80-\uffff]+/g)) {
+    text += legacy.slice(from, index);
+    from = index + run.length;
+    try {
+      text += utf8.decode(bytes.subarray(index, from));
+      lead++;
+    } catch {
+      if (++strays > MOST_STRAYS) break;
+      firstStray ??= text.length;
+      text += run;
+    }
+  }
+  if (strays > MOST_STRAYS || (lead <= strays && !text.startsWith("\ufeff")))
+    return { text: legacy, encoding: "Windows-1252" };
+  return { text: text + legacy.slice(from), encoding: "mixed UTF-8 and Windows-1252", firstStray };
 }
 
 /** Decodes any bytes, and says how. Each format decides which encodings it allows. */

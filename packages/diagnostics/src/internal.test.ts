@@ -67,7 +67,6 @@ test.each([
   [[0xff, 0xfe, 0xe9, 0], "\ufeffé", "UTF-16"],
   [[0xfe, 0xff, 0, 0xe9], "\ufeffé", "UTF-16"],
   [[0x93, 0x80, 0xe9, 0x94, 0x9f], "“€é”Ÿ", "Windows-1252"],
-  [[0xef, 0xbb, 0xbf, 0xe9], "\ufeffé", "Windows-1252"],
   [[], "", "UTF-8"],
 ])("decodeText %j", (bytes, text, encoding) => {
   expect(decodeText(new Uint8Array(bytes))).toEqual({ text, encoding });
@@ -84,6 +83,7 @@ test("a stray byte does not garble the UTF-8 around it, nor does chance turn a c
     encoding: "mixed UTF-8 and Windows-1252",
     firstStray: 6,
   });
+  expect(decodeText(new Uint8Array([0xef, 0xbb, 0xbf, 0x61, 0xe9])).text).toBe("\ufeffaé");
   expect(decodeText(Buffer.from("\x93CAFÉ\x94", "latin1")).text).toBe("“CAFÉ”");
 });
 

@@ -33,10 +33,7 @@ export function reportCrowding<Code extends string>(
   let count = 0;
   for (const separator = /\r\n?|[\n,;.[{]/g; count <= most && separator.test(text); ) count++;
   if (count <= most) return false;
-  report.add(
-    code,
-    `the file has more than ${most} lines and separators, the limit for its maxBytes`,
-  );
+  report.add(code, `the file has more than ${most} items, the limit for its maxBytes`);
   return true;
 }
 

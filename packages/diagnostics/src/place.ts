@@ -17,7 +17,6 @@ export function placeDiagnostics(
   diagnostics: readonly Diagnostic[],
   find: (diagnostic: Diagnostic) => Span | undefined,
 ): LocatedDiagnostic[] {
-  if (diagnostics.length === 0) return [];
   // No editor shows a byte-order mark, so it takes no column.
   const starts = [text[0] === "\ufeff" ? 1 : 0];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);

@@ -54,8 +54,7 @@ export class PlainReport<Code extends string> {
     const isFirstError = this.ok && diagnostic.severity === "error";
     if (isFirstError) this.ok = false;
     const { length } = this.diagnostics;
-    if (length === MOST_DIAGNOSTICS)
-      diagnostic.hint = "there are too many problems to list the rest";
+    if (length === MOST_DIAGNOSTICS) diagnostic.hint = "too many problems to list the rest";
     if (length <= MOST_DIAGNOSTICS || isFirstError) this.diagnostics.push(diagnostic);
   }
 }
