@@ -37,6 +37,5 @@ export function checkExtras({ report, metadata }: Validation): void {
       whole(path, extra, `write ${quote(normal)}`),
     );
   });
-  if (spellings.size > 0) metadata.providesExtra = [...spellings.keys()];
-  else delete metadata.providesExtra;
+  metadata.providesExtra = spellings.size > 0 ? [...spellings.keys()] : undefined;
 }

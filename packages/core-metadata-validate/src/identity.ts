@@ -68,7 +68,8 @@ export function checkName({ report, metadata: { name, metadataVersion } }: Valid
 
 /** Checks the format of `Version`. */
 export function checkVersion({ report, metadata: { version } }: Validation): void {
-  if (!version) return;
+  // Most versions are a few plain numbers, which are valid and normal.
+  if (!version || /^(?:0|[1-9]\d*)(?:\.(?:0|[1-9]\d*)){0,3}$/.test(version)) return;
   const parsed = parseVersion(version);
   report.adopt(parsed.diagnostics, { path: ["version"] });
   const normal = parsed.ok ? formatVersion(parsed.value) : version;

@@ -13,39 +13,53 @@ import type { Validation } from "./validation.js";
 const BY_KEY: ReadonlyMap<string, Field> = /* @__PURE__ */ (() =>
   new Map(FIELDS.map((field) => [field.key, field])))();
 
+// Real metadata comes in hundreds of shapes, and V8 is slow to find a key, or its absence, among them.
+const BLANK: CoreMetadata = /* @__PURE__ */ (() =>
+  Object.fromEntries([...BY_KEY.keys(), "unparsed"].map((key) => [key, undefined])))();
+
+/** A model that has every key, with no value yet. */
+export function blankMetadata(): CoreMetadata {
+  return { ...BLANK };
+}
+
 /**
- * Copies the input's fields into the model that is being cleaned, with the checks that hold for any
- * field. It returns the step that ends the cleaning, once no span is wanted any more.
+ * Copies the input's fields into the validation's model, with the checks that hold for any field.
+ * It returns the step that gives the cleaned model, once no span is wanted any more.
  */
-export function takeFields(validation: Validation, input: CoreMetadata): () => void {
+export function takeFields(validation: Validation, input: CoreMetadata): () => CoreMetadata {
   const metadata: FieldValues = validation.metadata;
   const rank = rankMetadataVersion(input.metadataVersion);
-  const folded: [key: Field["key"], blanked: Set<string>][] = [];
+  const taken: Field["key"][] = [];
+  let blanked: Set<string> | undefined;
 
   for (const name in input) {
-    const field = BY_KEY.get(name);
     // Data that has been through JSON often has null for an absent field.
     let value: FieldValue | undefined = (input as FieldValues)[name as Field["key"]] ?? undefined;
+    const field = BY_KEY.get(name);
+    if (name === "unparsed" && value) validation.metadata.unparsed = input.unparsed;
     if (!field || value === undefined) continue;
     const { key } = field;
     if (isWronglyFolded(field, value)) {
-      const blanked = new Set<string>();
+      blanked ??= new Set();
       value = blankLineBreaks(validation, field, value, blanked);
-      folded.push([key, blanked]);
     }
     value = dropPlaceholder(validation, field, value);
     if (value === undefined) continue;
     metadata[key] = value;
+    taken.push(key);
     // An empty list is written as no header at all, except that of import names.
-    if (typeof value === "string" || value.length > 0 || key === "importNames")
+    if (typeof value === "string" || value.length > 0 || key === "importNames") {
       checkAge(validation, input, rank, field);
+    }
   }
-  if (input.unparsed) validation.metadata.unparsed = input.unparsed;
 
   return () => {
-    for (const [key, blanked] of folded) {
+    const cleaned: FieldValues = {};
+    for (const key of taken) {
       const value = metadata[key];
-      if (value !== undefined) metadata[key] = joinLines(value, blanked);
+      if (value !== undefined) cleaned[key] = blanked ? joinLines(value, blanked) : value;
     }
+    const { unparsed } = validation.metadata;
+    return (unparsed ? { ...cleaned, unparsed } : cleaned) as CoreMetadata;
   };
 }

@@ -24,7 +24,7 @@ function checkExpression({ report, metadata, options }: Validation, expression: 
   }
 
   if (metadata.license === undefined) return;
-  delete metadata.license;
+  metadata.license = undefined;
   report.add(
     "metadata/license-beside-expression",
     "License cannot stand beside License-Expression",

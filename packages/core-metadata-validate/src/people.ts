@@ -5,6 +5,11 @@ import { type Validation, whole } from "./validation.js";
 // One address, bare or after a plain name: most real values, which need no parsing.
 const PLAIN = /^(?:[\w.+-]+@[\w.-]+|[\w .-]+ <[\w.+-]+@[\w.-]+>)$/;
 
+const SAME_PERSON = [
+  ["maintainer", "author"],
+  ["maintainerEmail", "authorEmail"],
+] as const;
+
 function checkAddresses(
   { report, metadata, options }: Validation,
   key: "authorEmail" | "maintainerEmail",
@@ -28,10 +33,9 @@ export function checkPeople(validation: Validation): void {
   const { report, metadata } = validation;
   checkAddresses(validation, "authorEmail");
   checkAddresses(validation, "maintainerEmail");
-  for (const suffix of ["", "Email"] as const) {
-    const key = `maintainer${suffix}` as const;
+  for (const [key, author] of SAME_PERSON) {
     const maintainer = metadata[key];
-    if (!maintainer || maintainer !== metadata[`author${suffix}`]) continue;
+    if (!maintainer || maintainer !== metadata[author]) continue;
     const message = `the maintainer ${quote(maintainer)} is the same as the author`;
     const hint = "name a maintainer only when it is someone else";
     report.add("metadata/maintainer-is-author", message, whole([key], maintainer, hint));

@@ -7,7 +7,7 @@ import { checkDependencies } from "./dependencies.js";
 import { checkExtras } from "./extras.js";
 import { checkDynamic, checkRequiredFields, checkUnknownFields } from "./fields.js";
 import { checkMetadataVersion, checkName, checkVersion } from "./identity.js";
-import { takeFields } from "./intake.js";
+import { blankMetadata, takeFields } from "./intake.js";
 import { checkLicenses } from "./licenses.js";
 import { checkModules } from "./modules.js";
 import { checkPeople } from "./people.js";
@@ -33,9 +33,9 @@ export function validateCoreMetadata(
   const report = new Report(RULES, options.role);
   if (!checkMetadataVersion(report, input.metadataVersion)) return report.result({ ...input });
 
-  const metadata: CoreMetadata = {};
+  const metadata = blankMetadata();
   const validation: Validation = { report, metadata, options };
-  const joinFoldedLines = takeFields(validation, input);
+  const finish = takeFields(validation, input);
   checkRequiredFields(validation);
   checkUnknownFields(validation);
   checkName(validation);
@@ -51,6 +51,5 @@ export function validateCoreMetadata(
   if (metadata.importNames || metadata.importNamespaces) {
     report.adopt(validateImportNames(metadata).diagnostics);
   }
-  joinFoldedLines();
-  return report.result(metadata);
+  return report.result(finish());
 }
