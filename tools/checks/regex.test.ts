@@ -12,10 +12,6 @@ const EXCEPTIONS = new Map([
  * same form to check in its place, or why it has none.
  */
 const BUILT = new Map([
-  ["{0,${width - 1}}", String.raw`/\n[ \t]{0,7}[^ \t\n]/`],
-  ["{${width},${aligned - 1}}", String.raw`/\n {8,12}(?! )/`],
-  ["{${aligned}}", String.raw`/\n {13}(?! )/`],
-  ["{1,${width}}", String.raw`/\n[ \t]{1,13}/g`],
   [
     'FIELDS.join("|")',
     String.raw`/(?<=[\s,:])(?:extra|extras|python_version|python_full_version)\b/`,
@@ -25,7 +21,7 @@ const BUILT = new Map([
     'ACCEPTED.join("|")',
     String.raw`/^(?:any|manylinux_\d+_\d+_(?:x86_64|i686)|macosx_(?:10_\d+|11_0)_ppc)$/`,
   ],
-  ["RegExp(SUMMARY_BREAK,", "a copy of a literal, which is checked"],
+  ["RegExp(LINE_BREAK,", "a copy of a literal, which is checked"],
   ["${$pattern}", "the patterns of the suite's own cases"],
   ['RegExp(value, "u")', "it is compiled to check its syntax, and never run"],
 ]);

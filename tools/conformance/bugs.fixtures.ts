@@ -51,8 +51,8 @@ export const BUGS = [
   [
     "the operands of in are swapped in a marker",
     "dependency-specifiers/src/compare.ts",
-    "right.includes(left)",
-    "left.includes(right)",
+    "contains(right, left)",
+    "contains(left, right)",
   ],
   [
     "one license of an AND is enough",

@@ -40,37 +40,25 @@ export function splitMessage(text: string): Message {
   const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
 
   let envelope: Span | undefined;
-  let name = "";
-  let field: Field | undefined;
   for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
     let end = lineEnd(start);
-    // Most headers have the name of the one before.
-    if (!field || text[start + name.length] !== ":" || !text.startsWith(name, start)) {
-      const line = text.slice(start, end);
-      name = line.slice(0, Math.max(line.indexOf(":"), 0));
-      field = findField(name);
-      if (!field && !HEADER_NAME.test(name)) {
-        // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
-        if (!/^(?:From |[: \t])/.test(line)) {
-          if (envelope) ignored.pop();
-          const last = envelope ?? { start, end };
-          return {
-            headers,
-            ignored,
-            last,
-            bodyStart: line || envelope ? last.start : nextLine(end),
-          };
-        }
-        name = "";
-      }
+    const line = text.slice(start, end);
+    const name = line.slice(0, Math.max(line.indexOf(":"), 0));
+    const field = findField(name);
+    const named = field || HEADER_NAME.test(name);
+    // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
+    if (!named && !/^(?:From |[: \t])/.test(line)) {
+      if (envelope) ignored.pop();
+      const last = envelope ?? { start, end };
+      return { headers, ignored, last, bodyStart: line || envelope ? last.start : nextLine(end) };
     }
 
     let next = nextLine(end);
     const folded = isIndent(text, next);
     for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
-    if (name) headers.push({ start, end, name, field, folded });
+    if (named) headers.push({ start, end, name, field, folded });
     else ignored.push({ start, end });
-    envelope = !name && !folded && start > 1 && text[start] === "F" ? { start, end } : undefined;
+    envelope = !named && !folded && start > 1 && line[0] === "F" ? { start, end } : undefined;
     start = next;
   }
 }

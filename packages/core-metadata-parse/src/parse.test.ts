@@ -83,7 +83,7 @@ test.each([
   ],
   [
     `${HEAD}: x\n y\nSummary: s\n`,
-    '4 warning[metadata/ignored-line] ": x\\n y" belongs to no field, and is skipped',
+    '4 warning[metadata/ignored-line] ": x\\n y" is not a field, and is skipped',
   ],
   [
     `${HEAD}Keywords: a\nb c\nRequires-Python: >=3\n`,

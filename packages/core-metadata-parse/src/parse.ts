@@ -23,7 +23,7 @@ export interface ParseCoreMetadataOptions {
 /** Reports input in which no field was found, unless it is a header file all the same. */
 function reportNotMetadata(report: PlainReport<Code>, text: string, message: Message): void {
   const code = "metadata/not-metadata";
-  const hint = 'core metadata starts with a line such as "Metadata-Version: 2.4"';
+  const hint = 'metadata starts as in "Metadata-Version: 2.4"';
   const { start, end } = message.ignored[0] ?? message.last;
   if (!/\S/.test(text)) {
     report.add(code, "the file is empty", { hint });
@@ -89,7 +89,7 @@ export function parseCoreMetadata(
   reportEncoding(report, "metadata/encoding", decoded);
   for (const span of message.ignored) {
     const line = quote(text.slice(span.start, span.end));
-    report.add("metadata/ignored-line", `${line} belongs to no field, and is skipped`, { span });
+    report.add("metadata/ignored-line", `${line} is not a field, and is skipped`, { span });
   }
   reportRepeats(report, reading);
   reportEarlyEnd(report, text, message, reading.metadata);

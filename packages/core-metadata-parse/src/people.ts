@@ -62,7 +62,7 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
         "people/invalid-address",
         `${quote(written)} is not an address, or lacks its comma`,
         {
-          hint: `write 'Ann <a@example.com>, "Fern, Ltd." <f@example.com>'`,
+          hint: `write '"Fern, Ltd." <a@example.com>, b@example.com'`,
           span: { start, end: start + written.length },
         },
       );
