@@ -160,12 +160,10 @@ test("an sdist's PKG-INFO is held against its own pyproject.toml", () => {
 });
 
 test("installed projects are judged as a consumer", () => {
-  const pymeta = inTree(environment({ moss: ["Provides-Extra: A_b\n"] }));
+  const pymeta = inTree(environment({ moss: ["Colour: green\n"] }));
   const file = "env/lib/python3.12/site-packages/moss-1.0.dist-info/METADATA";
   for (const path of ["env", file]) {
-    expect(places(pymeta(json(path)))).toEqual([
-      `${file}:4:17 warning metadata/unnormalized-extra`,
-    ]);
+    expect(places(pymeta(json(path)))).toEqual([`${file}:4:1 warning metadata/unknown-field`]);
   }
   expect(pymeta(json("env", "--role", "publisher")).status).toBe(1);
 });
