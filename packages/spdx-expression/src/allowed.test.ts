@@ -68,3 +68,11 @@ test("the answer is that of JavaScript's own && and ||", () => {
     }),
   );
 });
+
+test.each([
+  ["mit OR GPL-3.0-only", ["MIT"], true],
+  ["MIT AND ISC", ["MIT"], false],
+  ["MIT License", ["MIT", "MIT License"], false],
+])("the text %j against %j", (text, allowed, answer) => {
+  expect(isAllowed(text, allowed)).toBe(answer);
+});

@@ -1,4 +1,5 @@
 import { currentLicense } from "./deprecated.js";
+import { parseLicenseExpression } from "./parse.js";
 import {
   type LicenseExpression,
   type LicenseNode,
@@ -34,17 +35,24 @@ function termsOf(license: SimpleLicense): Terms {
   };
 }
 
+/** The expression's tree, or none for text that is no expression. */
+function treesOf(given: LicenseExpression | string): LicenseNode[] {
+  const expression = typeof given === "string" ? parseLicenseExpression(given).value : given;
+  return expression ? [expression.tree] : [];
+}
+
 /**
  * Whether the expression can be met with only the licenses that `allowed` names. "Or later" is met
- * by a later version too; an exception has to be allowed together with its license.
+ * by a later version too; an exception has to be allowed together with its license. Text that is no
+ * expression is not allowed, and allows nothing.
  */
 export function isAllowed(
-  expression: LicenseExpression,
-  allowed: readonly LicenseExpression[],
+  expression: LicenseExpression | string,
+  allowed: readonly (LicenseExpression | string)[],
 ): boolean {
   const exact = new Set<string>();
   const latest = new Map<string, string>();
-  for (const license of allowed.flatMap(({ tree }) => leavesOf(tree))) {
+  for (const license of allowed.flatMap(treesOf).flatMap(leavesOf)) {
     const { family, version, orLater } = termsOf(license);
     if (!orLater) exact.add(`${family} ${version}`);
     if (version >= (latest.get(family) ?? "")) latest.set(family, version);
@@ -63,6 +71,6 @@ export function isAllowed(
     const operands = answers.splice(-node.terms.length);
     return node.kind === "and" ? !operands.includes(false) : operands.includes(true);
   };
-  for (const node of nodesOf(expression.tree).reverse()) answers.push(answer(node));
+  for (const node of treesOf(expression).flatMap(nodesOf).reverse()) answers.push(answer(node));
   return answers[0] === true;
 }

@@ -49,6 +49,9 @@ function versionHint(name: string): string | undefined {
     return writeOneOf([id.endsWith("-or-later") ? id : `${id}+`]);
   }
   const { candidates } = readLicenseName(/^(\D+)\d[\d.]*$/.exec(name)?.[1] ?? "");
+  if (candidates.length === 1) {
+    return `the list has only ${quote(candidates[0] as string)}; for other terms, ${licenseRefHint(name)}`;
+  }
   return candidates.length > 0 ? writeOneOf(candidates) : undefined;
 }
 
