@@ -70,3 +70,16 @@ test.each([
 ])("the sdist %j", async (files, names) => {
   expect((await readSdist(files)).value.imports).toEqual(names && { origin: "inferred", ...names });
 });
+
+test("a package in namespace_packages.txt is a namespace, despite its __init__.py", async () => {
+  const { value } = await readWheel({
+    "woods/__init__.py": "",
+    "woods/moss/__init__.py": "",
+    [`${INFO}/namespace_packages.txt`]: "woods\n",
+  });
+  expect(value.imports).toEqual({
+    origin: "inferred",
+    importNames: ["fern", "woods.moss"],
+    importNamespaces: ["woods"],
+  });
+});

@@ -78,6 +78,32 @@ export async function readTopLevel(
   return inferImportNames(lines.map((line) => `${line.trim()}.py`));
 }
 
+/** The packages that setuptools shares between projects, although they have an `__init__.py`. */
+async function readLegacyNamespaces(reading: Reading, directory: string): Promise<Set<string>> {
+  const content = await loadList(reading, `${directory}/namespace_packages.txt`);
+  return new Set(decodeText(content ?? "").text.match(/\S+/g));
+}
+
+function withoutInitFiles(files: string[], namespaces: ReadonlySet<string>): string[] {
+  if (namespaces.size === 0) return files;
+  const packageOf = (file: string): string =>
+    file.slice(0, file.lastIndexOf("/")).replaceAll("/", ".");
+  return files.filter(
+    (file) => !(/\/__init__\.pyc?$/.test(file) && namespaces.has(packageOf(file))),
+  );
+}
+
+function moveToNamespaces(
+  { importNames }: InferredImportNames,
+  namespaces: ReadonlySet<string>,
+): InferredImportNames {
+  const importNamespaces = importNames.filter((entry) => namespaces.has(bareName(entry)));
+  return {
+    importNames: importNames.filter((entry) => !namespaces.has(bareName(entry))),
+    ...(importNamespaces.length > 0 && { importNamespaces }),
+  };
+}
+
 /** Sets the import names of what is, or will be, installed, and holds declared ones to its files. */
 export async function readImports(
   reading: Reading,
@@ -85,8 +111,12 @@ export async function readImports(
   directory: string,
 ): Promise<void> {
   const { files, editableLocation } = distribution;
+  const shared = await readLegacyNamespaces(reading, directory);
   // The files of an editable install are only a pointer to the modules.
-  const listed = files && editableLocation === undefined ? inferImportNames(files) : undefined;
+  const listed =
+    files && editableLocation === undefined
+      ? inferImportNames(withoutInitFiles(files, shared))
+      : undefined;
   const redirects =
     listed?.importNames.every((name) => /^_+editable/.test(name)) &&
     files?.some((file) => file.endsWith(".pth"));
@@ -95,6 +125,7 @@ export async function readImports(
     if (complete) checkDeclared(reading, distribution, complete);
     return;
   }
-  const inferred = complete ?? (await readTopLevel(reading, directory));
+  const topLevel = complete ? undefined : await readTopLevel(reading, directory);
+  const inferred = complete ?? (topLevel && moveToNamespaces(topLevel, shared));
   if (inferred) distribution.imports = { origin: "inferred", ...inferred };
 }

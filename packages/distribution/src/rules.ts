@@ -281,6 +281,11 @@ export const RULES = {
    */
   "distribution/license-encoding": STRICT,
   /**
+   * A wheel of metadata 2.4 or later names no license file. Only the option `index` reports it.
+   * @see https://peps.python.org/pep-0639/#add-license-file-field
+   */
+  "distribution/no-license-file": "warning",
+  /**
    * No file provides a declared import name.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#import-name-multiple-use
    */

@@ -17,6 +17,11 @@ export interface ImportConflict {
   shared: string[];
 }
 
+/** The name that an entry claims, spelled as a conflict names it. */
+export function claimedName(entry: string): string {
+  return normalizeIdentifier(nameOf(entry).trim());
+}
+
 /** Finds the import names that these projects cannot all provide, in order of first mention. */
 export function findImportConflicts(projects: Iterable<ProjectImportNames>): ImportConflict[] {
   // Keyed by import name, then by normalized project name: a project never conflicts with itself.
@@ -25,7 +30,7 @@ export function findImportConflicts(projects: Iterable<ProjectImportNames>): Imp
     const owner = normalizeName(project.name);
     for (const list of LISTS) {
       for (const text of project[list] ?? []) {
-        const importName = normalizeIdentifier(nameOf(text).trim());
+        const importName = claimedName(text);
         if (!importName) continue;
         const owners = claims.get(importName) ?? new Map();
         claims.set(importName, owners);

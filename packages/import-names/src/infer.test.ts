@@ -11,6 +11,7 @@ test.each([
   ["fern.so", "fern"],
   ["fern.pypy310-pp73-x86_64-linux-gnu.so", "fern"],
   ["libfern.abi3.so", "libfern"],
+  ["libfern.so", "libfern"],
   ["fern-1.0.data/platlib/fern.pyd", "fern"],
   ["_fern.py", "_fern; private"],
   ["__proto__.py", "__proto__; private"],

@@ -12,8 +12,11 @@ type Namespace = Map<string, Namespace | null>;
 
 const IMPORT_ROOT = /^(?:\.\/)?(?:[^/]+\.data\/(?:pure|plat)lib\/)?/;
 
-// Source, bytecode without source, or an extension. An untagged `lib*.so` is a shared library.
-const MODULE_FILE = /^(?!lib[^.]*\.so$)([^.]+)\.(?:py[cw]?|(?:[a-z][\w-]*\.)?(?:so|pyd))$/;
+// Source, bytecode without source, or an extension.
+const MODULE_FILE = /^([^.]+)\.(?:py[cw]?|(?:[a-z][\w-]*\.)?(?:so|pyd))$/;
+
+// In a folder, this is a shared library. At the top it is a module, such as `libtorrent.so`.
+const SHARED_LIBRARY = /^lib[^.]*\.so$/;
 
 // Each namespace repeats the names above it, so depth multiplies the size of the result.
 const MOST_PARTS = 32;
@@ -22,7 +25,8 @@ const MOST_PARTS = 32;
 function moduleOf(path: string): string[] {
   if (path.length > LONGEST_PATH) return [];
   const parts = path.replaceAll("\\", "/").replace(IMPORT_ROOT, "").split("/");
-  const stem = MODULE_FILE.exec(parts.pop() as string)?.[1];
+  const file = parts.pop() as string;
+  const stem = parts.length > 0 && SHARED_LIBRARY.test(file) ? "" : MODULE_FILE.exec(file)?.[1];
   if (!stem || parts.length >= MOST_PARTS || parts.includes("__pycache__")) return [];
   if (stem !== "__init__") parts.push(stem);
   return parts[0] !== "__main__" && parts.every(isImportable) ? parts : [];

@@ -9,13 +9,13 @@ import {
   readMetadata,
 } from "../metadata.js";
 import type { Distribution } from "../model.js";
-import { load, type Reading } from "../reading.js";
+import { load, loadList, type Reading } from "../reading.js";
 import { parseRecord } from "../record.js";
 import { Tally } from "../tally.js";
 
 async function readFiles(reading: Reading, directory: string): Promise<string[] | undefined> {
   const file = `${directory}/RECORD`;
-  const content = await load(reading, file);
+  const content = await loadList(reading, file);
   if (!content) return undefined;
   const tally = new Tally(reading.report);
   const files = new Set(parseRecord(tally, file, content).map(({ path }) => path));

@@ -5,7 +5,7 @@ import { normalizeName } from "@pymeta/name-normalization";
 import { readEggInfo } from "../egg/read.js";
 import { Failure } from "../failure.js";
 import type { Distribution } from "../model.js";
-import { load, type Reading } from "../reading.js";
+import { loadList, type Reading } from "../reading.js";
 import { directoryStore } from "./files.js";
 
 /** Where an `.egg-link` leads. */
@@ -39,7 +39,7 @@ export async function readInstalledEggInfo(
 ): Promise<Distribution | undefined> {
   const list = reading.settings.metadataOnly
     ? undefined
-    : await load(reading, `${directory}/installed-files.txt`);
+    : await loadList(reading, `${directory}/installed-files.txt`);
   const lines = list && (decodeText(list).text.replaceAll("\\", "/").match(/\S.*/g) ?? []);
   const files = lines
     ?.filter((line) => !line.endsWith("/"))

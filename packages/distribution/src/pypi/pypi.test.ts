@@ -18,9 +18,13 @@ import { readDistribution } from "../index.js";
 import { PYPI } from "../pypi.js";
 
 const index = PYPI;
+const LICENSED = {
+  [`${INFO}/METADATA`]: metadata("License-File: LICENSE\n"),
+  [`${INFO}/licenses/LICENSE`]: "Terms",
+};
 const forPlatform = (tag) =>
   readWheel(
-    { [`${INFO}/WHEEL`]: WHEEL.replace("any", tag) },
+    { ...LICENSED, [`${INFO}/WHEEL`]: WHEEL.replace("any", tag) },
     { filename: `fern-1.0-py3-none-${tag}.whl`, index },
   );
 
@@ -85,13 +89,13 @@ test.each([
 });
 
 test("stray data is refused in a ZIP archive", async () => {
-  const bytes = Buffer.concat([packZip(wheelMembers()), Buffer.from("junk")]);
+  const bytes = Buffer.concat([packZip(wheelMembers(LICENSED)), Buffer.from("junk")]);
   expect(faults(await readDistribution(bytes, { index }))).toEqual(["error archive/pypi-refused"]);
 });
 
 test("a ZIP bomb, a sparse member and an egg are refused", async () => {
   expect(
-    faults(await readWheel({ "fern/zeros": new Uint8Array(65 * 2 ** 20) }, { index })),
+    faults(await readWheel({ ...LICENSED, "fern/zeros": new Uint8Array(65 * 2 ** 20) }, { index })),
   ).toEqual(["error archive/pypi-refused"]);
   const sparse = packTarEntry(Buffer.from("pax"), "x", Buffer.from("22 GNU.sparse.major=1\n"));
   const sdist = gzipSync(Buffer.concat([sparse, packTar(sdistMembers())]));
@@ -104,7 +108,15 @@ test("a ZIP bomb, a sparse member and an egg are refused", async () => {
 
 test("a file past the default size limit is a warning", async () => {
   const big = { content: new Uint8Array(101 * 2 ** 20), method: 0 };
-  expect(faults(await readWheel({ "fern/big": big }, { index }))).toEqual([
+  expect(faults(await readWheel({ ...LICENSED, "fern/big": big }, { index }))).toEqual([
     "warning archive/pypi-size",
   ]);
+});
+
+test.each([
+  ["2.4", ["warning distribution/no-license-file"]],
+  ["2.3", []],
+])("a wheel of metadata %s without a license file", async (version, expected) => {
+  const changes = { [`${INFO}/METADATA`]: metadata("", version) };
+  expect(faults(await readWheel(changes, { index }))).toEqual(expected);
 });

@@ -1,3 +1,4 @@
+import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { validateForPypi } from "@pymeta/core-metadata-validate/pypi";
 import { quote } from "@pymeta/diagnostics/internal";
 import type { Archive } from "../archive/archive.js";
@@ -65,11 +66,21 @@ function checkScripts({ report }: Reading, { entryPoints = [] }: Distribution): 
   report.add("distribution/pypi-refused", `PyPI refuses the script name ${quote(refused.name)}`);
 }
 
+// PEP 639 asks this of tools that upload, and leaves it open for those that build.
+function checkHasLicenseFile({ report }: Reading, { metadata, metadataFile }: Distribution): void {
+  if (metadata.licenseFiles || !isAtLeast(metadata.metadataVersion, "2.4")) return;
+  report.add("distribution/no-license-file", "the wheel names no license file", {
+    hint: 'list the project\'s license text under "license-files"',
+    file: metadataFile,
+  });
+}
+
 function check(reading: Reading, archive: Archive, distribution: Distribution | undefined): void {
   checkPacking(reading, archive);
   if (distribution?.kind === "wheel") {
     checkWheelName(reading, distribution);
     checkScripts(reading, distribution);
+    checkHasLicenseFile(reading, distribution);
   } else if (distribution?.kind === "egg") {
     reading.report.add("distribution/pypi-refused", "PyPI takes no eggs", {
       hint: "build a wheel",
