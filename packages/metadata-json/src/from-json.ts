@@ -119,9 +119,9 @@ export function fromMetadataJson(
       readField(report, metadata, field, [key, value]);
       continue;
     }
-    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const items: unknown[] = Array.isArray(value) && value.length > 0 ? value : [value];
     if (items.some((item) => typeof item !== "string")) {
-      const message = `${quote(key)} is neither a string nor a list of them, and is kept as JSON text`;
+      const message = `${quote(key)} is neither a string nor a list with strings, and is kept as JSON text`;
       report.add("json/nonstandard-form", message, { path: [key] });
     }
     // Each item becomes a field that repeats the key, so a small file could stand for a vast one.

@@ -68,6 +68,7 @@ test.each([
   [{ keywords: "a, b" }, { keywords: ["a", "b"] }, ["json/nonstandard-form"]],
   [{ "Requires-Dist": ["a"] }, { requiresDist: ["a"] }, ["json/nonstandard-form"]],
   [{ x_y: { a: 1 } }, { unparsed: [{ name: "x-y", value: '{"a":1}' }] }, ["json/nonstandard-form"]],
+  [{ x: [] }, { unparsed: [{ name: "x", value: "[]" }] }, ["json/nonstandard-form"]],
   [{ version: 1.5 }, { version: "1.5" }, ["json/wrong-type"]],
   [{ classifier: ["a", null] }, { classifiers: ["a", "null"] }, ["json/wrong-type"]],
   [
@@ -138,6 +139,8 @@ test.each([
   ['{"home_page": "u"}', ["homePage"], undefined, '"home_page": "u"'],
   ['{"license_file": ["u"]}', ["licenseFiles"], undefined, '"license_file": ['],
   ['{"project_url":["Docs, u"]}', ["projectUrls", 0, "url"], [0, 1], "u"],
+  ['{"project_url":["Docs ,u"]}', ["projectUrls", 0, "url"], [0, 1], "u"],
+  ['{"project_url":["Docs,   u"]}', ["projectUrls", 0, "url"], [0, 1], "u"],
   ['{"project_url":{"Docs":"u"}}', ["projectUrls", 0, "url"], [0, 1], "u"],
   ['{"project_url":{"Docs":"u"}}', ["projectUrls", 0, "label"], undefined, '"Docs"'],
   ['{"name":"a","x_y":["b","c"]}', ["unparsed", 1, "name"], undefined, '"x_y"'],

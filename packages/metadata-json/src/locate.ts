@@ -5,10 +5,15 @@ import { fromMetadataJson } from "./from-json.js";
 import { fieldOfKey, jsonKey } from "./keys.js";
 import { type JsonPath, scanJson } from "./scan.js";
 
-/** A path in the file, and how far into the string there the model's own string starts. */
+/** A path in the file, and the URL that the model holds where the file has it after a label. */
 interface Target {
   path: JsonPath;
-  shift: number;
+  url?: string;
+}
+
+/** Where the URL starts in a `Project-URL` value, whatever the spaces around its comma. */
+function urlOffset(text: string, { start, end }: Span, url: string): number {
+  return Math.max(String(JSON.parse(text.slice(start, end))).lastIndexOf(url), 0);
 }
 
 function placeKey([key, ...rest]: JsonPath): string {
@@ -19,14 +24,14 @@ function placeKey([key, ...rest]: JsonPath): string {
 function toTarget(metadata: CoreMetadata, path: JsonPath, isLabelled: boolean): Target {
   const [key, index, part] = path;
   if (key === "unparsed") {
-    return { path: [metadata.unparsed?.[Number(index)]?.name ?? ""], shift: 0 };
+    return { path: [metadata.unparsed?.[Number(index)]?.name ?? ""] };
   }
   const header = FIELDS.find((field) => field.key === key)?.header ?? String(key);
   const link = key === "projectUrls" ? metadata.projectUrls?.[Number(index)] : undefined;
-  if (link && isLabelled) return { path: [header, link.label], shift: 0 };
+  if (link && isLabelled) return { path: [header, link.label] };
   return {
     path: index === undefined ? [header] : [header, index],
-    shift: link && part === "url" ? link.label.length + ", ".length : 0,
+    url: part === "url" ? link?.url : undefined,
   };
 }
 
@@ -66,7 +71,7 @@ export function locate(
   return placeDiagnostics(text, diagnostics, ({ code, path, span }) => {
     if (!path?.length) return span;
     const own = code.startsWith("json/") && code !== "json/not-representable";
-    const target = own ? { path, shift: 0 } : toTarget(metadata, path, isLabelled);
+    const target: Target = own ? { path } : toTarget(metadata, path, isLabelled);
     const at = placeKey(target.path);
     const key = places.key.get(at);
     const token = places.value.get(at) ?? places.value.get(placeKey(target.path.slice(0, 1)));
@@ -76,7 +81,8 @@ export function locate(
     }
     const offsets = offsetsOf.get(token) ?? characterOffsets(text, token);
     offsetsOf.set(token, offsets);
-    const inFile = (offset: number): number => offsets[offset + target.shift] ?? token.end - 1;
+    const shift = target.url === undefined ? 0 : urlOffset(text, token, target.url);
+    const inFile = (offset: number): number => offsets[offset + shift] ?? token.end - 1;
     return { start: inFile(span.start), end: inFile(span.end) };
   });
 }

@@ -8,7 +8,7 @@ export const RULES = {
    */
   "json/syntax": "error",
   /**
-   * The input is larger than `maxBytes`, or nests deeper than `maxDepth`.
+   * The input is larger than `maxBytes`, has too many items for it, or nests deeper than `maxDepth`.
    * @see https://peps.python.org/pep-0819/#security-implications
    */
   "json/limit-exceeded": "error",
