@@ -4,6 +4,9 @@ import { normalizeName } from "@pymeta/name-normalization";
 import { meaningOf } from "./meaning.js";
 import type { Project, ProjectFragment, ProjectPerson } from "./project.js";
 
+// What core metadata without the field means. A readme table cannot leave it out.
+const DEFAULT_CONTENT_TYPE = "text/x-rst";
+
 /** The extra that a term of the form `extra == "name"` selects. */
 function extraOf(term: Marker): string | undefined {
   if (term.kind !== "comparison" || term.operator !== "==") return undefined;
@@ -73,7 +76,7 @@ export function toFragment(metadata: CoreMetadata, project: Project): ProjectFra
     readme:
       (text ?? type) === undefined
         ? undefined
-        : { text: text ?? "", ...(type && { "content-type": type }) },
+        : { text: text ?? "", "content-type": type ?? DEFAULT_CONTENT_TYPE },
     "requires-python": metadata.requiresPython,
     license: metadata.licenseExpression ?? (license === undefined ? undefined : { text: license }),
     // A glob has no escapes, so a wildcard stands for each character that it cannot hold.

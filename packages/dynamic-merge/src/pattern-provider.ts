@@ -19,7 +19,9 @@ export interface PatternSettings {
 }
 
 const KEYS: readonly unknown[] = ["version", "description", "requires-python", "license"];
-const VERSION_PATTERN = `^(?:__version__|VERSION)[ \\t]*(?::[^=\\n]*)?=[ \\t]*["']([^"'\\n]+)["']`;
+// Other names may be assigned too, as in `__version__ = version = "1.2"`. The string has to be the
+// whole value, as `"1.2" + ".dev0"` is not 1.2.
+const VERSION_PATTERN = `^(?:\\w+ *= *)*(?:__version__|VERSION)[ \\t]*(?::[^=\\n]*)?=[ \\t]*(?:\\w+ *= *)*["']([^"'\\n]+)["'][ \\t]*(?:[#;]|$)`;
 
 async function findValue(
   settings: PatternSettings,
@@ -77,6 +79,14 @@ async function findValue(
     : Math.min(compiled.groupCount(), 1);
   const value = matcher.find() && matcher.group(group);
   if (value) return report.result({ [key]: value });
+  if (pattern === VERSION_PATTERN) {
+    const message = `${quote(file)} assigns no plain string to __version__ or VERSION`;
+    return fail(
+      "dynamic/value-not-found",
+      message,
+      'write __version__ = "1.2", or give a "pattern"',
+    );
+  }
   const message = `${quote(file)} has no value for ${quote(key)} that matches ${quote(pattern)}`;
   return fail("dynamic/value-not-found", message);
 }

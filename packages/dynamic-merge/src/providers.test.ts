@@ -13,6 +13,8 @@ const installed = new Map([
 test.each([
   [{}, "# __version__ = \"0\"\r\n__version__: str = '1.2'\r\n", { version: "1.2" }],
   [{}, new TextEncoder().encode('\ufeffVERSION="3"'), { version: "3" }],
+  [{}, "__version__ = version = '1.2'  # generated", { version: "1.2" }],
+  [{}, "version = __version__ = '1.2'", { version: "1.2" }],
   [{ pattern: "^(v|ver) (?P<value>.+)$" }, "x\r\nver 1.2\r\ny", { version: "1.2" }],
   [{ pattern: "\\d[\\d.]*" }, "is 1.2 now", { version: "1.2" }],
   [{ key: "description", pattern: '"""(.+)"""' }, '"""A fern."""', { description: "A fern." }],
@@ -42,6 +44,12 @@ test.each([
 ])("%j finds none", async (settings, code, message) => {
   expect((await find(settings, `${"a".repeat(5000)}!`)).diagnostics).toMatchObject([
     { code: `dynamic/${code}`, message },
+  ]);
+});
+
+test("a string that is only part of the version is not taken for it", async () => {
+  expect((await find({}, "__version__ = '1.2' + '.dev0'")).diagnostics).toMatchObject([
+    { code: "dynamic/value-not-found" },
   ]);
 });
 

@@ -264,3 +264,21 @@ test("one call reports all that is wrong", async () => {
     ["dynamic/not-provided", ["project", "dynamic", 0]],
   ]);
 });
+
+test.each([
+  ["1.0.0", []],
+  ["2.0", ["dynamic/other-project"]],
+])("an sdist of version %s beside the static version 1.0", async (version, expected) => {
+  const sdist = { metadataVersion: "2.4", name: "fern", version };
+  const { diagnostics } = await resolveDynamic({ name: "fern", version: "1.0" }, [], { sdist });
+  expect(diagnostics.map(({ code }) => code)).toEqual(expected);
+});
+
+test("an sdist's description without a content type gets the spec's default", async () => {
+  const sdist = { metadataVersion: "2.4", name: "fern", version: "1.0", description: "Fronds" };
+  const project = { name: "fern", version: "1.0", dynamic: ["readme"] };
+  expect((await resolveDynamic(project, [], { sdist })).value.project.readme).toEqual({
+    text: "Fronds",
+    "content-type": "text/x-rst",
+  });
+});

@@ -1,9 +1,9 @@
 import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Result } from "@pymeta/diagnostics";
 import { quote } from "@pymeta/diagnostics/internal";
-import { normalizeName } from "@pymeta/name-normalization";
 import { keyStatus } from "./key-status.js";
 import { PROJECT_KEYS } from "./keys.js";
+import { meaningOf } from "./meaning.js";
 import { Merger } from "./merger.js";
 import type { Project, ProjectKey } from "./project.js";
 import { callProvider, type Provider } from "./provider.js";
@@ -42,14 +42,16 @@ function readSdist(
   project: Project,
   sdist: CoreMetadata,
 ): SdistPromises | undefined {
-  const [ours, theirs] = [String(project.name), sdist.name ?? ""];
-  if (normalizeName(ours) !== normalizeName(theirs)) {
+  for (const key of ["name", "version"] as const) {
+    const [ours, theirs = ""] = [project[key], sdist[key]];
+    if (key === "version" && typeof ours !== "string") continue;
+    if (meaningOf(key, String(ours)) === meaningOf(key, theirs)) continue;
     merger.report.add(
       "dynamic/other-project",
-      `the sdist is of ${quote(theirs)}, not of ${quote(ours)}`,
+      `the sdist is of ${quote(theirs)}, not of ${quote(String(ours))}`,
       {
         hint: "pass the PKG-INFO that lies beside this pyproject.toml",
-        path: ["project", "name"],
+        path: ["project", key],
       },
     );
     return undefined;

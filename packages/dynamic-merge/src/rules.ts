@@ -83,12 +83,12 @@ export const RULES = {
    */
   "dynamic/field-reordered": "error",
   /**
-   * An sdist's `Metadata-Version` is missing or malformed, so only its name and version count as promised.
+   * An sdist's `Metadata-Version` is missing, malformed or below 2.2, so only its name and version count as promised.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#dynamic-multiple-use
    */
   "dynamic/unknown-promises": "warning",
   /**
-   * The sdist that a wheel is built from has another name than the project.
+   * The sdist that a wheel is built from has another name or version than the project.
    * @see https://packaging.python.org/en/latest/specifications/core-metadata/#dynamic-multiple-use
    */
   "dynamic/other-project": "error",
