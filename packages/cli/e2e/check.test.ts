@@ -159,6 +159,45 @@ test("an sdist's PKG-INFO is held against its own pyproject.toml", () => {
   );
 });
 
+test.each([
+  ['dependencies = ["moss"]\n', "2.1", [], "4:18 warning pyproject/not-in-metadata"],
+  [
+    'dependencies = ["moss"]\n',
+    "2.5",
+    ["--role", "consumer"],
+    "4:18 warning pyproject/not-in-metadata",
+  ],
+  ['readme = "README.txt"\n', "2.5", [], "4:11 error pyproject/missing-file"],
+  ['license-files = ["COPYING*"]\n', "2.5", [], "4:19 error glob/no-match"],
+  ['license-files = ["LICENSE*"]\n', "2.5", [], "4:1 error pyproject/not-in-metadata"],
+])("an sdist of %j at metadata %s, %j", (lines, version, flags, place) => {
+  const members = {
+    "pyproject.toml": project(lines),
+    "PKG-INFO": core("", "fern", version),
+    LICENSE: "Terms",
+  };
+  const pymeta = inTree({ [SDIST_NAME]: packSdist(sdistMembers(members)) });
+  expect(places(pymeta(json(SDIST_NAME, ...flags)))).toContain(
+    `${SDIST_NAME}!fern-1.0/pyproject.toml:${place}`,
+  );
+});
+
+test("--boundary lets a project's files lie outside it", () => {
+  const pymeta = inTree({
+    "README.md": "",
+    "a/pyproject.toml": project('readme = "../README.md"\n'),
+  });
+  expect(places(pymeta(json("a")))).toEqual([
+    "a/pyproject.toml:4:11 error pyproject/outside-boundary",
+  ]);
+  expect(pymeta(json("a", "--boundary", ".")).status).toBe(0);
+});
+
+test("an archive that cannot be opened is an unreadable path", () => {
+  const pymeta = inTree({ [`dist/${WHEEL_NAME}`]: { link: "gone" } });
+  expect(pymeta(["check", "dist", "--ignore", "distribution/unreadable"]).status).toBe(2);
+});
+
 test("installed projects are judged as a consumer", () => {
   const pymeta = inTree(environment({ moss: ["Colour: green\n"] }));
   const file = "env/lib/python3.12/site-packages/moss-1.0.dist-info/METADATA";

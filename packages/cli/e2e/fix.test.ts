@@ -95,6 +95,8 @@ test.each([
   [["fern.py", "other/__init__.py"], 'import-names = ["fern"]\n'],
   [["moss/__init__.py", "docs/conf.py", ".venv/x/__init__.py"], 'import-names = ["moss"]\n'],
   [["a/__init__.py", "b/__init__.py"], ""],
+  [["src/fern/__init__.py", "src/native/generate.py"], 'import-names = ["fern"]\n'],
+  [["src/web/node_modules/gyp/main.py"], ""],
   [["helpers/run.py"], ""],
   [["src/__init__.py", "src/a.py"], ""],
 ])("import names from %j", (paths, added) => {
@@ -104,6 +106,37 @@ test.each([
   });
   pymeta(["fix", "--write"]);
   expect(read(pymeta)).toBe(project(added));
+});
+
+test.each([
+  ["setuptools.build_meta", [], false],
+  ["setuptools.build_meta", ["--import-names"], true],
+  ["hatchling.build", [], true],
+  ["hatchling.build", ["--no-import-names"], false],
+])("import names for %s with %j: %s", (backend, flags, isAdded) => {
+  const text = project(`[build-system]\nrequires = []\nbuild-backend = "${backend}"\n`);
+  const { stdout } = inTree({ ...FILES, "pyproject.toml": text })(["fix", ...flags]);
+  expect(stdout.includes('+import-names = ["fern"]')).toBe(isAdded);
+});
+
+test.each(['dynamic = ["license-files"]\n', '[tool.setuptools]\nlicense-files = ["NOTICE"]\n'])(
+  "beside %j, license-files is not added and the files are named",
+  (lines) => {
+    const text = project(`license = {file = "TERMS"}\n${lines}`);
+    const run = inTree({ ...FILES, "pyproject.toml": text })(["fix", "--license", "MIT"]);
+    expect(run.stdout).not.toContain("+license-files");
+    expect(run.stderr).toContain('see that it covers "TERMS", "NOTICE"');
+  },
+);
+
+test("a license file that is not UTF-8 is listed with the others, and named", () => {
+  const run = inTree({
+    "LICENSE-A": "Terms",
+    "LICENSE-B": Buffer.from("© Sølvi", "latin1"),
+    "pyproject.toml": project('license = {text = "MIT"}\n'),
+  })(["fix", "--license", "MIT"]);
+  expect(run.stdout).toContain('+license-files = ["LICENSE-A", "LICENSE-B"]');
+  expect(run.stderr).toMatch(/LICENSE-B.*UTF-8/);
 });
 
 test.skipIf(process.platform === "win32")(

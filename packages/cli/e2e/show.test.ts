@@ -141,3 +141,18 @@ test.each([
     stderr: expect.stringContaining(said),
   });
 });
+
+test("--format json is --json", () => {
+  const pymeta = inTree({ METADATA: core() });
+  expect(JSON.parse(pymeta(["show", "METADATA", "--format", "json"]).stdout).name).toBe("fern");
+  expect(pymeta(["show", "METADATA", "--format", "text"]).stdout).toMatch(/^Name +fern$/m);
+});
+
+test("--set can name a file, and text stays text", () => {
+  const run = inTree({
+    "README.md": "Fronds",
+    "pyproject.toml": project('dynamic = ["readme", "description"]\n'),
+  })(["show", "--json", "--set", "readme=README.md", "--set", "description=[WIP] Ferns"]);
+  expect(run).toMatchObject({ status: 0, stderr: "" });
+  expect(JSON.parse(run.stdout)).toMatchObject({ summary: "[WIP] Ferns", description: "Fronds" });
+});

@@ -230,3 +230,44 @@ d        1.0      unknown              no license is recognized
     });
   });
 });
+
+test("compare needs a wheel, and says when an sdist promises nothing", () => {
+  const pymeta = inTree({
+    [`dist/${SDIST_NAME}`]: packSdist(sdistMembers({ "PKG-INFO": core("", "fern", "2.1") })),
+    METADATA: core("Requires-Dist: moss\n"),
+  });
+  expect(pymeta(["compare", `dist/${SDIST_NAME}`, "dist"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("no wheel"),
+  });
+  expect(pymeta(["compare", `dist/${SDIST_NAME}`, "METADATA"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("only the name and version are compared"),
+  });
+});
+
+test("a conflict names the release that makes the claim", () => {
+  const run = inTree({
+    "a/METADATA": core("Import-Name: moss\n"),
+    "b/METADATA": core(),
+    "c/METADATA": core("", "moss"),
+  })(["conflicts", ".", "--json"]);
+  expect(JSON.parse(run.stdout).conflicts[0].projects).toMatchObject([
+    { path: "a/METADATA", origin: "declared" },
+    { path: "c/METADATA", origin: "guessed" },
+  ]);
+});
+
+const MIT_CLASSIFIER = 'classifiers = ["License :: OSI Approved :: MIT License"]\n';
+
+test.each([
+  ["pyproject.toml", project(`dynamic = ["license"]\n${MIT_CLASSIFIER}`), "is dynamic"],
+  ["pyproject.toml", project(`license = ["GPL"]\n${MIT_CLASSIFIER}`), "cannot be read"],
+  ["pyproject.toml", project(`license = {file = "x"}\n${MIT_CLASSIFIER}`), "cannot be read"],
+  ["METADATA", core("License-Expression: MIT\nLicense-Expression: SSPL-1.0\n"), "more than once"],
+])("a license in doubt is not allowed: %s %#", (file, text, doubt) => {
+  expect(inTree({ [file]: text })(["licenses", file, "--allow", "MIT"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(doubt),
+  });
+});

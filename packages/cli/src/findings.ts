@@ -46,9 +46,14 @@ export function nameOf({ file, member }: Source): string {
   return member === undefined ? file : `${file}!${member}`;
 }
 
+/** Whether a finding says that a path could not be read, rather than what is wrong in it. */
+export function isUnread({ code }: Finding): boolean {
+  return Object.hasOwn(RULES, code) || code === "distribution/unreadable";
+}
+
 /** The exit code that findings call for. */
 export function exitCodeOf(findings: readonly Finding[], strict = false): ExitCode {
-  if (findings.some(({ code }) => Object.hasOwn(RULES, code))) return EXIT.usage;
+  if (findings.some(isUnread)) return EXIT.usage;
   return findings.some(({ severity }) => strict || severity === "error") ? EXIT.errors : EXIT.clean;
 }
 

@@ -58,12 +58,15 @@ function addCommands(
     .command("show")
     .description("Print one project's metadata")
     .argument("[path]", "what to show", ".")
-    .option("--json", "print the JSON form")
-    .addOption(new Option("--core", "print the header form").conflicts("json"))
+    .addOption(
+      new Option("--format <format>", "a summary, or the JSON form").choices(["text", "json"]),
+    )
+    .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
+    .addOption(new Option("--core", "print the header form").conflicts(["json", "format"]))
     .addOption(
       new Option("--dialect <dialect>", "which JSON form; by default pep566")
         .choices(["pep566", "pep819"])
-        .implies({ json: true })
+        .implies({ format: "json" })
         .conflicts("core"),
     )
     .option(
@@ -127,6 +130,8 @@ function addCommands(
     .argument("[path]", "a pyproject.toml, or its directory", ".")
     .option("--write", "change the file, instead of only printing the diff")
     .option("--license <expression>", "the SPDX expression to write")
+    .option("--import-names", "add import-names, even where the build backend may refuse them")
+    .option("--no-import-names", "do not add import-names")
     .action((path, options) =>
       start(async (limits) => (await import("./commands/fix.js")).fix(path, options, limits)),
     );
@@ -141,6 +146,10 @@ function createProgram(): Command {
     .option("--max-depth <n>", "nesting in a marker or a license expression (100)", wholeNumber)
     .option("--max-members <n>", "members of an archive (1,000,000)", wholeNumber)
     .option("--max-inflated-bytes <n>", "bytes inflated from one sdist (16 GiB)", wholeNumber)
+    .option(
+      "--boundary <directory>",
+      "where a project's files may lie (its repository, else its directory)",
+    )
     .addHelpText(
       "after",
       "\nExit codes: 0 no errors, 1 errors found, 2 wrong usage or an unreadable path.",

@@ -10,4 +10,8 @@ export const RULES = {
    * A directory holds no project, distribution or metadata file.
    */
   "cli/nothing-found": "error",
+  /**
+   * pymeta itself failed on a path, which is a bug. The other paths are still read.
+   */
+  "cli/internal-error": "error",
 } as const satisfies RuleTable;

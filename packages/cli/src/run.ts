@@ -16,9 +16,10 @@ export async function run(args: string[]): Promise<ExitCode> {
   try {
     return await dispatch(args);
   } catch (error) {
-    const isExpected = error instanceof UsageError || (error as NodeJS.ErrnoException).syscall;
-    if (!isExpected) throw error;
-    stderr.write(`error: ${printable((error as Error).message)}\n`);
+    const { message, syscall } = Object(error) as NodeJS.ErrnoException;
+    const isExpected = error instanceof UsageError || syscall;
+    const said = isExpected ? message : `pymeta failed, which is a bug: ${String(error)}`;
+    stderr.write(`error: ${printable(said)}\n`);
     return EXIT.usage;
   }
 }

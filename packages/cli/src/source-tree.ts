@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { guessImportName, type InferredImportNames, inferImportNames } from "@pymeta/import-names";
 
@@ -9,9 +9,14 @@ const DEEPEST_NAMESPACE = 4;
 const NOT_SHIPPED =
   /^(?:tests?|testing|docs?|examples?|scripts?|tools?|benchmarks?|build|dist|venv|setup|conftest|noxfile|tasks|manage)(?:\.py)?$/;
 
+/** Other people's code, at any depth. */
+const FOREIGN = /^(?:\.|(?:node_modules|site-packages)$)/;
+
 function list(directory: string): Dirent[] {
   try {
-    return readdirSync(directory, { withFileTypes: true }).filter(({ name }) => /^[^.]/.test(name));
+    return readdirSync(directory, { withFileTypes: true }).filter(
+      ({ name }) => !FOREIGN.test(name),
+    );
   } catch {
     // A folder that is absent or closed to us shows no modules.
     return [];
@@ -46,13 +51,18 @@ export function inferFromSourceTree(
   const inSrc = list(src);
   // With an __init__.py, "src" is the package itself, or is renamed by the build.
   if (inSrc.some(({ name }) => name === "__init__.py")) return undefined;
-  const fromSrc = inferFrom(
-    src,
-    inSrc.filter(({ name }) => !NOT_SHIPPED.test(name)),
+  const guess = guessImportName(projectName);
+  const shipped = inSrc.filter(({ name }) => !NOT_SHIPPED.test(name));
+  // Beside a package, a folder without __init__.py is more often native code or a front end.
+  const sure = shipped.filter(
+    (entry) =>
+      !entry.isDirectory() ||
+      existsSync(join(src, entry.name, "__init__.py")) ||
+      `${guess}_`.startsWith(`${entry.name.toLowerCase()}_`),
   );
+  const fromSrc = inferFrom(src, sure) ?? inferFrom(src, shipped);
   if (fromSrc) return fromSrc;
 
-  const guess = guessImportName(projectName);
   const entries = list(directory);
   const namesakes = entries.filter(({ name }) => name.toLowerCase().replace(/\.py$/, "") === guess);
   const named = inferFrom(directory, namesakes);

@@ -98,7 +98,7 @@ export const RULES = {
    */
   "entry-point/encoding": STRICT,
   /**
-   * The file is larger than `maxBytes`.
+   * The file is larger than `maxBytes`, or has too many items for it.
    * @see https://packaging.python.org/en/latest/specifications/entry-points/#file-format
    */
   "entry-point/limit-exceeded": "error",

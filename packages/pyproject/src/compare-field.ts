@@ -45,7 +45,9 @@ function findElsewhere(
   }
   if (key === "authorEmail" || key === "maintainerEmail") {
     const names = built[key === "authorEmail" ? "author" : "maintainer"];
-    const parts = new Set([...splitList(names), ...splitList(built[key])]);
+    // pdm-backend gives an address without a name the name "Unknown".
+    const unnamed = splitList(built[key]).map((part) => part.replace(/^Unknown <(.*)>$/, "$1"));
+    const parts = new Set([...splitList(names), ...unnamed]);
     return (text: string): boolean => {
       const { name, email } = parsePeople(text).value?.[0] ?? {};
       return [...splitList(name), ...splitList(email)].every((part) => parts.has(part));

@@ -161,3 +161,9 @@ test("thousands of markers on one name end in an answer", () => {
     'the metadata lacks Requires-Dist "lost"',
   );
 });
+
+test("an address without a name may have the name Unknown", () => {
+  const project = { name: "fern", version: "1", authors: [{ email: "a@example.com" }] };
+  const built = { name: "fern", version: "1", authorEmail: "Unknown <a@example.com>" };
+  expect(compareProjectToMetadata(project, built).diagnostics).toEqual([]);
+});

@@ -9,6 +9,7 @@ import { strandedHint } from "./key-hints.js";
 import { toProjectPaths } from "./origins.js";
 import { contentTypeOf } from "./readme.js";
 import type { Code } from "./rules.js";
+import { checkStrandedKeys, reportStranded } from "./stranded.js";
 
 // `flatMap` takes several times as long.
 function listRequirements(project: Project, extras: [string, string[]][]): string[] {
@@ -57,11 +58,7 @@ function adoptFinding(found: Diagnostic, project: Project, report: Report<Code>)
       hint,
     });
   } else if (stranded) {
-    report.add(
-      "pyproject/stranded-key",
-      `${quote(String(path[2]))} is read as the label of a URL`,
-      { hint: stranded, path },
-    );
+    reportStranded(report, "urls", String(path[2]), "the label of a URL");
   } else report.adopt([found]);
 }
 
@@ -95,11 +92,6 @@ export function checkFields(
   for (const found of toProjectPaths(project, draft, diagnostics))
     adoptFinding(found, project, report);
   checkKeywords(project, report);
-  if (project["optional-dependencies"]?.dependencies && !project.dependencies) {
-    report.add("pyproject/stranded-key", '"dependencies" is read as the name of an extra', {
-      hint: strandedHint("dependencies"),
-      path: ["project", "optional-dependencies", "dependencies"],
-    });
-  }
+  checkStrandedKeys(project, report);
   return value;
 }

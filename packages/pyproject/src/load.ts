@@ -2,7 +2,7 @@ import { realpath, stat } from "node:fs/promises";
 import { basename, dirname, sep } from "node:path";
 import type { Result } from "@pymeta/diagnostics";
 import { type Details, quote, Report } from "@pymeta/diagnostics/internal";
-import type { Project } from "@pymeta/dynamic-merge";
+import { mergeDynamic, type Project } from "@pymeta/dynamic-merge";
 import {
   findProjectScope,
   type ProjectScope,
@@ -16,10 +16,14 @@ import { normalizePath } from "./file-path.js";
 import { adoptSearch, decodeNamedFile, findNamedFile, type ProjectFiles } from "./files.js";
 import { type ParsePyprojectOptions, type Pyproject, parsePyproject } from "./parse.js";
 import { inValue, type Path, restoreIndexes, valueAt } from "./place.js";
+import { readProjectTable } from "./project-table.js";
 import { type Code, RULES } from "./rules.js";
 
 /** How to read a project, and how far the reading of its files may go. */
-export interface LoadProjectOptions extends ParsePyprojectOptions, FindLicenseFilesOptions {}
+export interface LoadProjectOptions extends ParsePyprojectOptions, FindLicenseFilesOptions {
+  /** Values for dynamic keys, as `mergeDynamic` takes them. The files that they name are read too. */
+  provided?: Readonly<Record<string, unknown>>;
+}
 
 /** A project as it lies in a directory. */
 export interface LoadedProject {
@@ -48,6 +52,12 @@ function reportFault(
   const hint =
     fault === "outside-boundary" ? "copy it into the project, or move the boundary" : undefined;
   report.add(FAULTS[fault], `${quote(file)} ${reason}`, { ...place, hint });
+}
+
+/** Faults in the provided values are for the caller's own `mergeDynamic` to report. */
+function withProvided(project: Project, provided: LoadProjectOptions["provided"]): Project {
+  const merged = provided && mergeDynamic(project, provided).value;
+  return (merged && readProjectTable(merged, new Report(RULES))) ?? project;
 }
 
 async function readFiles(
@@ -125,7 +135,8 @@ export async function loadProject(
   if (!pyproject) return report.result({ files: new Map(), sources });
 
   const reading = new Report(RULES, report.role);
-  const files = await readFiles(pyproject.project ?? {}, scope, options, reading);
+  const project = withProvided(pyproject.project ?? {}, options.provided);
+  const files = await readFiles(project, scope, options, reading);
   await checkBackendLinks(pyproject, scope, reading);
   report.adopt(restoreIndexes(pyproject.document.project, reading.diagnostics), { file });
   return report.result({ pyproject, files, sources });

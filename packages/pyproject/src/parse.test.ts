@@ -232,3 +232,19 @@ test("__proto__ is an ordinary key", () => {
   const { project } = parsePyproject(`${HEAD}urls.__proto__ = "https://a.example"`).value;
   expect(Object.entries(project.urls)).toEqual([["__proto__", "https://a.example"]]);
 });
+
+test.each([
+  ['[project.optional-dependencies]\nkeywords = ["fern"]', true],
+  ['[project.optional-dependencies]\ndynamic = ["readme"]', true],
+  ['[project.scripts]\nlicense = "MIT"', true],
+  ['[project.scripts]\nlicense = "fern:license"', false],
+  ['[project.optional-dependencies]\nscripts = ["moss"]', false],
+  ['keywords = []\n[project.optional-dependencies]\nkeywords = ["moss"]', false],
+])("%j has a stranded key: %s", (lines, isStranded) => {
+  const { diagnostics } = parsePyproject(`[project]\nname = "fern"\nversion = "1"\n${lines}`);
+  expect(diagnostics.some(({ code }) => code === "pyproject/stranded-key")).toBe(isStranded);
+});
+
+test("a no-break space is named as such", () => {
+  expect(parsePyproject("[project]\nname\xa0= 'a'").diagnostics[0].hint).toContain("like a space");
+});

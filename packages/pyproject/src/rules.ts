@@ -23,7 +23,7 @@ export const RULES = {
    */
   "toml/byte-order-mark": "warning",
   /**
-   * The file is larger than `maxBytes`, or nests deeper than `maxDepth`.
+   * The file is larger than `maxBytes`, has too many items for it, or nests deeper than `maxDepth`.
    * @see https://toml.io/en/v1.0.0
    */
   "toml/limit-exceeded": "error",
@@ -168,7 +168,7 @@ export const RULES = {
    */
   "pyproject/outside-boundary": "error",
   /**
-   * A file that the project names is larger than `maxBytes`.
+   * A file that the project names is larger than `maxBytes`, or a key is longer than 255 characters.
    * @see https://packaging.python.org/en/latest/specifications/pyproject-toml/#readme
    */
   "pyproject/limit-exceeded": "error",

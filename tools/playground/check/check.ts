@@ -1,10 +1,10 @@
 import { DEFAULT_MAX_BYTES, decodeText } from "@pymeta/diagnostics/internal";
 import type { Finding } from "../../../packages/cli/src/findings.js";
+import { readArchive } from "../../../packages/cli/src/subject/archive.js";
 import { type Kind, kindOfContent, kindOfName } from "../../../packages/cli/src/subject/content.js";
 import { readMetadata } from "../../../packages/cli/src/subject/metadata.js";
 import { readProject } from "../../../packages/cli/src/subject/project.js";
 import type { Settings, Subject } from "../../../packages/cli/src/subject/subject.js";
-import { readArchive } from "./archive.js";
 import { MOST } from "./bounds.js";
 import { formsOf } from "./forms.js";
 import { statusesOf } from "./statuses.js";
@@ -55,7 +55,7 @@ async function checkText(bytes: Uint8Array, format: Format, settings: Settings):
 }
 
 async function checkArchive(file: File, settings: Settings): Promise<Verdict> {
-  const subject = await readArchive(file, settings);
+  const subject = await readArchive(file.name, file, settings);
   const verdict = toVerdict("archive", subject);
   if (!subject.distribution) return verdict;
   const { metadataFile, pyprojectFile, sources } = subject.distribution;

@@ -1,24 +1,12 @@
-import {
-  type CoreMetadata,
-  formatCoreMetadata,
-  parseCoreMetadata,
-} from "@pymeta/core-metadata-parse";
+import { formatCoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Diagnostic } from "@pymeta/diagnostics";
 import { escapeControls } from "@pymeta/diagnostics/internal";
 import { toMetadataJson } from "@pymeta/metadata-json";
 import { printableJson } from "../../../packages/cli/src/print/escape.js";
+import { asWritten } from "../../../packages/cli/src/subject/as-written.js";
 import type { Subject } from "../../../packages/cli/src/subject/subject.js";
 import { counted, MOST } from "./bounds.js";
 import type { Details, Form } from "./verdict.js";
-
-/** The metadata without the validator's cleaning, which a conversion must not apply. */
-function asWritten({ written, distribution, source, metadata = {} }: Subject): CoreMetadata {
-  // An egg's requirements are not in its metadata file.
-  if (source?.content === undefined || !distribution || distribution.kind === "egg") {
-    return written ?? metadata;
-  }
-  return parseCoreMetadata(source.content).value ?? metadata;
-}
 
 function projectNotes({ project, metadata }: Subject): string[] {
   if (!project) return [];

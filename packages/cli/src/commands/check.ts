@@ -1,5 +1,5 @@
 import { EXIT, type ExitCode } from "../exit.js";
-import { exitCodeOf, type Finding, worse } from "../findings.js";
+import { exitCodeOf, type Finding, isUnread, worse } from "../findings.js";
 import { counted } from "../print/columns.js";
 import { createReporter, type Format } from "../print/reporter.js";
 import { findSubjects } from "../subject/find.js";
@@ -19,7 +19,7 @@ export async function report(
 ): Promise<ExitCode> {
   const reporter = await createReporter(format);
   // An unreadable path is no rule that could be waived.
-  const counts = ({ code }: Finding): boolean => !ignore.includes(code) || code.startsWith("cli/");
+  const counts = (finding: Finding): boolean => !ignore.includes(finding.code) || isUnread(finding);
   let exitCode: ExitCode = EXIT.clean;
   let count = 0;
   let last = "";

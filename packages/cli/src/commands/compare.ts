@@ -31,10 +31,12 @@ async function* compareAll(
   refuse(sdist, "wheel", "an sdist");
   yield onlyErrors(sdist);
 
+  let hasWheel = false;
   for await (const wheel of findSubjects(wheelPaths, settings)) {
     // So that `compare dist/a.tar.gz dist` works.
     if (wheel.path === sdist.path && !wheelPaths.includes(wheel.path)) continue;
     refuse(wheel, "sdist", "a wheel");
+    hasWheel = true;
     const checked = onlyErrors(wheel);
     if (sdist.metadata && wheel.metadata && wheel.source) {
       const { diagnostics } = compareSdistToWheel(
@@ -45,6 +47,7 @@ async function* compareAll(
     }
     yield checked;
   }
+  if (!hasWheel) throw new UsageError(`there is no wheel to compare ${quote(sdist.path)} with`);
 }
 
 /** `pymeta compare`: whether each wheel keeps the promises of the sdist. */

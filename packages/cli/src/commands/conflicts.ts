@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { findImportConflicts, guessImportName, type ImportNames } from "@pymeta/import-names";
+import { claimedName } from "@pymeta/import-names/internal";
 import { normalizeName } from "@pymeta/name-normalization";
 import { EXIT, type ExitCode } from "../exit.js";
 import { worse } from "../findings.js";
@@ -43,16 +44,22 @@ function toProvider({ path, metadata, distribution, project }: NamedSubject): Pr
 function findConflicts(
   providers: readonly Provider[],
 ): { importName: string; projects: Claim[] }[] {
-  const byName = new Map(providers.map((provider) => [normalizeName(provider.name), provider]));
-  const claim = (project: string, exclusive: boolean): Claim => {
-    const { name, path, origin } = byName.get(normalizeName(project)) as Provider;
-    return { name, path, origin, exclusive };
-  };
+  // A project can turn up several times, as in two releases, and not claim the same in each.
+  const keyOf = (project: string, entry: string, exclusive: boolean): string =>
+    `${exclusive} ${normalizeName(project)} ${claimedName(entry)}`;
+  const claims = new Map<string, Claim>();
+  for (const { name, path, origin, importNames = [], importNamespaces = [] } of providers) {
+    for (const entries of [importNames, importNamespaces]) {
+      const claim = { name, path, origin, exclusive: entries === importNames };
+      for (const entry of entries) claims.set(keyOf(name, entry, claim.exclusive), claim);
+    }
+  }
   return findImportConflicts(providers).map(({ importName, exclusive, shared }) => ({
     importName,
     projects: exclusive
-      .map((name) => claim(name, true))
-      .concat(shared.map((name) => claim(name, false))),
+      .map((name) => keyOf(name, importName, true))
+      .concat(shared.map((name) => keyOf(name, importName, false)))
+      .map((key) => claims.get(key) as Claim),
   }));
 }
 

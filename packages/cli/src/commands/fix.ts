@@ -42,7 +42,7 @@ function formatDiff(file: string, before: string, after: string): string {
 /** `pymeta fix`: moves a pyproject.toml to PEP 639 and PEP 794. */
 export async function fix(
   path: string,
-  { write, license }: { write?: boolean; license?: string },
+  { write, license, importNames }: { write?: boolean; license?: string; importNames?: boolean },
   limits: Limits,
 ): Promise<ExitCode> {
   const given =
@@ -67,7 +67,7 @@ export async function fix(
     return EXIT.errors;
   }
   const project = value?.project;
-  if (!project) {
+  if (!value || !project) {
     say(`${quote(file)} has no [project] table, so there is nothing to change`);
     return EXIT.clean;
   }
@@ -77,7 +77,10 @@ export async function fix(
       ? {}
       : { directory: dirname(file), files: (await loadProject(file, limits)).value?.files };
   const ask = file !== STDIN && canAsk() ? askForLicense : undefined;
-  const { changes, notes } = await planFix({ project, ...onDisk }, { given, ask });
+  const { changes, notes } = await planFix(
+    { project, pyproject: value, limits, ...onDisk },
+    { given, ask, importNames },
+  );
   const before = decodeText(content).text;
   const after = rewrite(before, project, changes);
   if (after === undefined) {

@@ -1,3 +1,4 @@
+import { keyStatus } from "@pymeta/dynamic-merge";
 import {
   isAllowed,
   parseLicenseExpression,
@@ -26,12 +27,31 @@ interface Row {
   fields: string[];
   /** What an unknown license may be. */
   candidates: string[];
+  /** Why the license is unknown, whatever the legacy fields say. */
+  doubt?: string;
   /** Present with `--allow`. */
   allowed?: boolean;
 }
 
-function toRow({ path, metadata }: NamedSubject): Row {
+/** Why the fields that could be read may not be all that the project says of its license. */
+function findDoubt({ metadata, project, findings }: NamedSubject): string | undefined {
+  if (project && keyStatus(project.table, "license") === "dynamic") return "the license is dynamic";
+  const isFaulty = findings.some(
+    ({ severity, path = [] }) =>
+      severity === "error" && path[0] === "project" && path[1] === "license",
+  );
+  if (isFaulty && metadata.licenseExpression === undefined) return "the license cannot be read";
+  const repeat = metadata.unparsed?.find(({ name }) => /^license(?:-expression)?$/i.test(name));
+  return repeat && `${repeat.name} is given more than once`;
+}
+
+function toRow(subject: NamedSubject): Row {
+  const { path, metadata } = subject;
   const project = { path, name: metadata.name, version: metadata.version ?? null };
+  const doubt = findDoubt(subject);
+  if (doubt) {
+    return { ...project, license: null, origin: "unknown", fields: [], candidates: [], doubt };
+  }
   if (metadata.licenseExpression !== undefined) {
     const license = parseLicenseExpression(metadata.licenseExpression).value?.canonical ?? null;
     const origin = license ? "declared" : "unknown";
@@ -44,7 +64,8 @@ function toRow({ path, metadata }: NamedSubject): Row {
     : { ...project, license: null, origin: "unknown", fields, candidates };
 }
 
-function describeOrigin({ origin, fields, candidates }: Row): string {
+function describeOrigin({ origin, fields, candidates, doubt }: Row): string {
+  if (doubt) return doubt;
   const from = fields.join(" and ");
   if (origin === "declared") return from;
   if (origin === "suggested") return `suggested from ${from}`;
@@ -89,10 +110,7 @@ export async function licenses(
     { limits, metadataOnly: true },
     (subject) => {
       const row = toRow(subject);
-      const expression = policy && parseLicenseExpression(row.license ?? "").value;
-      return policy
-        ? { ...row, allowed: expression !== undefined && isAllowed(expression, policy) }
-        : row;
+      return policy ? { ...row, allowed: isAllowed(row.license ?? "", policy) } : row;
     },
   );
 

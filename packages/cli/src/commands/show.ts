@@ -1,10 +1,7 @@
-import {
-  type CoreMetadata,
-  formatCoreMetadata,
-  parseCoreMetadata,
-} from "@pymeta/core-metadata-parse";
+import { type CoreMetadata, formatCoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Diagnostic } from "@pymeta/diagnostics";
 import { quote } from "@pymeta/diagnostics/internal";
+import { isProjectKey, PROJECT_KEYS } from "@pymeta/dynamic-merge/internal";
 import { type MetadataJsonDialect, toMetadataJson } from "@pymeta/metadata-json";
 import { type ExitCode, UsageError } from "../exit.js";
 import { exitCodeOf, findingsIn } from "../findings.js";
@@ -14,45 +11,34 @@ import { printableJson } from "../print/escape.js";
 import { formatSummary } from "../print/summary.js";
 import { printFindings } from "../print/text.js";
 import { printVerbatim } from "../print/verbatim.js";
+import { asWritten } from "../subject/as-written.js";
 import { findOneSubject } from "../subject/find.js";
-import type { Limits, Settings, Subject } from "../subject/subject.js";
+import type { Limits, Settings } from "../subject/subject.js";
 
 /** The options of `show`. */
 export interface ShowOptions extends Pick<Settings, "role"> {
-  json?: boolean;
+  format?: "text" | "json";
   core?: boolean;
   dialect?: MetadataJsonDialect;
   set?: string[];
 }
 
-/** A value is JSON if it starts like a list or a table, and else a string. */
+/** A value is JSON if it starts like a list or a table and its key can be one, and else a string. */
 function parseAssignment(text: string): [key: string, value: unknown] {
   const equals = text.indexOf("=");
   if (equals < 1)
     throw new UsageError(`--set takes KEY=VALUE, as in version=1.2, not ${quote(text)}`);
-  const value = text.slice(equals + 1);
+  const [key, value] = [text.slice(0, equals), text.slice(equals + 1)];
+  const isText = isProjectKey(key) && PROJECT_KEYS[key].shape === "string";
   try {
-    return [text.slice(0, equals), /^[[{]/.test(value) ? JSON.parse(value) : value];
+    return [key, !isText && /^[[{]/.test(value) ? JSON.parse(value) : value];
   } catch {
     throw new UsageError(`--set: ${quote(value)} is not JSON; write a list as in '["a", "b"]'`);
   }
 }
 
-/** The metadata without the validator's cleaning, which a conversion must not apply. */
-function asWritten(
-  { written, distribution, source }: Subject,
-  cleaned: CoreMetadata,
-  limits: Limits,
-): CoreMetadata {
-  if (!distribution || source?.content === undefined) return written ?? cleaned;
-  const own = parseCoreMetadata(source.content, limits).value;
-  // An egg's requirements come from a file of their own.
-  const { requiresDist, providesExtra } = own?.requiresDist ? ({} as CoreMetadata) : cleaned;
-  return requiresDist ? { ...own, requiresDist, providesExtra } : (own ?? cleaned);
-}
-
-function printConverted(metadata: CoreMetadata, { json, dialect }: ShowOptions): Diagnostic[] {
-  if (json) {
+function printConverted(metadata: CoreMetadata, { format, dialect }: ShowOptions): Diagnostic[] {
+  if (format === "json") {
     const { value, diagnostics } = toMetadataJson(metadata, { dialect });
     stdout.write(`${printableJson(value, 2)}\n`);
     return diagnostics;
@@ -64,7 +50,8 @@ function printConverted(metadata: CoreMetadata, { json, dialect }: ShowOptions):
 
 /** `pymeta show`: one project's metadata, as a summary, as JSON or as headers. */
 export async function show(path: string, options: ShowOptions, limits: Limits): Promise<ExitCode> {
-  const { role = "consumer", json, core, set } = options;
+  const { role = "consumer", core, set } = options;
+  const json = options.format === "json";
   const provided = set || core ? Object.fromEntries((set ?? []).map(parseAssignment)) : undefined;
   const subject = await findOneSubject(path, {
     limits,
@@ -88,7 +75,7 @@ export async function show(path: string, options: ShowOptions, limits: Limits): 
   let { findings } = subject;
   if (metadata && (json || core)) {
     findings = findings.concat(
-      findingsIn(source, printConverted(asWritten(subject, metadata, limits), options)),
+      findingsIn(source, printConverted(asWritten(subject, limits), options)),
     );
   } else if (metadata) {
     stdout.write(formatSummary(subject, colorsFor(stdout)));

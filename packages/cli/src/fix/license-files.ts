@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { parseGlob } from "@pymeta/license-glob";
-import { findLicenseFiles } from "@pymeta/license-glob/node";
+import { type FindLicenseFilesOptions, findLicenseFiles } from "@pymeta/license-glob/node";
 
 /** What build backends ship when a project has no `license-files`. Adding the key must not drop them. */
 const DEFAULT_PATTERNS = ["LICEN[CS]E*", "COPYING*", "NOTICE*", "AUTHORS*"];
@@ -11,13 +11,20 @@ export function toPattern(path: string): string | undefined {
   return parseGlob(pattern).value?.isLiteral ? pattern : undefined;
 }
 
-/** Patterns for the license files in a project's directory, by their usual names. */
-export async function findUsualLicenseFiles(directory: string | undefined): Promise<string[]> {
-  if (directory === undefined) return [];
-  const found: string[] = [];
+/** Patterns for the license files in a project's directory, by their usual names, and their faults. */
+export async function findUsualLicenseFiles(
+  directory: string | undefined,
+  options?: FindLicenseFilesOptions,
+): Promise<{ patterns: string[]; faults: string[] }> {
+  const patterns: string[] = [];
+  const faults: string[] = [];
+  if (directory === undefined) return { patterns, faults };
   for (const pattern of DEFAULT_PATTERNS) {
-    const { ok, value = [] } = await findLicenseFiles([pattern], directory);
-    if (ok) found.push(...value.map((path) => toPattern(path) ?? pattern));
+    const { value = [], diagnostics } = await findLicenseFiles([pattern], directory, options);
+    for (const path of value) patterns.push(toPattern(path) ?? pattern);
+    for (const { code, message, hint } of diagnostics) {
+      if (code !== "glob/no-match") faults.push(hint ? `${message}; ${hint}` : message);
+    }
   }
-  return found;
+  return { patterns, faults };
 }

@@ -1,9 +1,10 @@
-import { quote } from "@pymeta/diagnostics/internal";
+import { isTable, quote } from "@pymeta/diagnostics/internal";
 import { keyStatus, type Project } from "@pymeta/dynamic-merge";
-import type { ProjectFiles } from "@pymeta/pyproject";
+import type { ProjectFiles, Pyproject } from "@pymeta/pyproject";
 import { parseLicenseExpression, suggestLicenseExpression } from "@pymeta/spdx-expression";
 import { isLicenseClassifier } from "@pymeta/spdx-expression/internal";
 import { inferFromSourceTree } from "../source-tree.js";
+import type { Limits } from "../subject/subject.js";
 import { findUsualLicenseFiles, toPattern } from "./license-files.js";
 
 /** Longer than a license's name: the terms themselves. */
@@ -12,6 +13,8 @@ const LONGEST_LICENSE_NAME = 200;
 /** A project to be fixed. Standard input has no directory. */
 export interface Target {
   project: Project;
+  pyproject?: Pyproject;
+  limits?: Limits;
   directory?: string;
   files?: ProjectFiles;
 }
@@ -24,9 +27,11 @@ export interface Plan {
   notes: string[];
 }
 
-/** Where the expression comes from: the flag, or else a question. */
+/** What the user decides. The expression comes from the flag, or else from a question. */
 export interface Choice {
   given?: string;
+  /** By default they are added unless the build backend is known to refuse them. */
+  importNames?: boolean;
   ask?: (candidates: readonly string[]) => Promise<string | undefined>;
 }
 
@@ -42,9 +47,10 @@ function findCandidates({ project: { license, classifiers }, files }: Target): s
 async function replaceTable({
   project,
   directory,
-}: Target): Promise<string[] | { obstacle: string }> {
+  limits,
+}: Target): Promise<{ patterns: string[]; faults: string[] } | { obstacle: string }> {
   const { license, "license-files": listed } = project;
-  if (typeof license !== "object") return listed ?? [];
+  if (typeof license !== "object") return { patterns: listed ?? [], faults: [] };
   const { file, text = "" } = license;
   const pattern = file === undefined ? undefined : toPattern(file);
   if (file !== undefined && !pattern) {
@@ -52,7 +58,9 @@ async function replaceTable({
       obstacle: `license-files cannot name ${quote(file)}; copy it into the project under a plain name`,
     };
   }
-  const others = listed ?? (await findUsualLicenseFiles(directory));
+  const { patterns: others, faults } = listed
+    ? { patterns: listed, faults: [] }
+    : await findUsualLicenseFiles(directory, limits);
   const patterns = [
     ...new Set(pattern && !listed ? [pattern, ...others] : others.concat(pattern ?? [])),
   ];
@@ -61,7 +69,14 @@ async function replaceTable({
       obstacle: "the terms in license.text would be lost; move them to a file named LICENSE",
     };
   }
-  return patterns;
+  return { patterns, faults };
+}
+
+/** Where the license files are chosen, if not in `[project]`, which must then not name them too. */
+function findOtherListing({ project, pyproject }: Target): string | undefined {
+  if (keyStatus(project, "license-files") === "dynamic") return '"dynamic" lists it';
+  const settings = pyproject?.tool?.setuptools;
+  return isTable(settings) && "license-files" in settings ? "[tool.setuptools] has it" : undefined;
 }
 
 async function planLicense(
@@ -77,9 +92,9 @@ async function planLicense(
     notes.push('the license is left as it is, because "dynamic" lists it');
     return;
   }
-  const patterns = await replaceTable(target);
-  if ("obstacle" in patterns) {
-    notes.push(`the license is left as it is: ${patterns.obstacle}`);
+  const replacement = await replaceTable(target);
+  if ("obstacle" in replacement) {
+    notes.push(`the license is left as it is: ${replacement.obstacle}`);
     return;
   }
 
@@ -99,16 +114,34 @@ async function planLicense(
   }
 
   if (expression !== license) changes.license = expression;
-  const isOpen = keyStatus(target.project, "license-files") === "dynamic";
-  if (patterns.length > listed.length && !isOpen) changes["license-files"] = patterns;
+  const { patterns, faults } = replacement;
+  const elsewhere = findOtherListing(target);
+  if (patterns.length > listed.length && elsewhere) {
+    const files = patterns.map(quote).join(", ");
+    notes.push(`license-files is not added, because ${elsewhere}; see that it covers ${files}`);
+  } else if (patterns.length > listed.length) {
+    changes["license-files"] = patterns;
+    for (const fault of faults) notes.push(fault);
+  }
   if (classifiers.some(isLicenseClassifier)) {
     changes.classifiers = classifiers.filter((classifier) => !isLicenseClassifier(classifier));
   }
 }
 
-function planImportNames({ project, directory }: Target, { changes, notes }: Plan): void {
+function planImportNames(
+  { project, pyproject, directory }: Target,
+  { importNames }: Choice,
+  { changes, notes }: Plan,
+): void {
   const keys = ["import-names", "import-namespaces"] as const;
-  if (directory === undefined || keys.some((key) => keyStatus(project, key) !== "absent")) return;
+  if (directory === undefined || importNames === false) return;
+  if (keys.some((key) => keyStatus(project, key) !== "absent")) return;
+  if (!importNames && pyproject?.buildSystem?.["build-backend"]?.startsWith("setuptools.")) {
+    notes.push(
+      "import-names is not added, because setuptools 84 refuses it; --import-names adds it anyway",
+    );
+    return;
+  }
   const found = inferFromSourceTree(directory, project.name ?? "");
   if (!found) {
     notes.push("import-names is not added, because the source tree does not show what is shipped");
@@ -122,7 +155,7 @@ function planImportNames({ project, directory }: Target, { changes, notes }: Pla
 export async function planFix(target: Target, choice: Choice): Promise<Plan> {
   const plan: Plan = { changes: {}, notes: [] };
   await planLicense(target, choice, plan);
-  planImportNames(target, plan);
+  planImportNames(target, choice, plan);
   const needs = [
     ...(plan.changes.license ? ["license expressions (metadata 2.4)"] : []),
     ...(plan.changes["import-names"] ? ["import-names (metadata 2.5)"] : []),

@@ -4,8 +4,6 @@ import type { Result, Role } from "@pymeta/diagnostics";
 import { findingsIn, type Source } from "../findings.js";
 import { roleOf, type Settings, type Subject } from "./subject.js";
 
-const INSTALLED = /(?:site|dist)-packages[\\/]/;
-
 /** Checks metadata by the rules of the role, which for `index` include PyPI's. */
 export async function validate(
   metadata: CoreMetadata,
@@ -25,7 +23,7 @@ export async function readMetadata(
   isJson: boolean,
   settings: Settings,
 ): Promise<Subject> {
-  const role = roleOf(settings, INSTALLED.test(path));
+  const role = roleOf(settings);
   const json = isJson ? await import("@pymeta/metadata-json") : undefined;
   const read = json?.fromMetadataJson ?? parseCoreMetadata;
   const source: Source = { file: path, content, locate: json?.locate ?? locate };

@@ -1,7 +1,8 @@
-import { statSync } from "node:fs";
+import { accessSync, constants, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { DEFAULT_MAX_BYTES } from "@pymeta/diagnostics/internal";
 import { kindOfContent, kindOfName, readContent, STDIN } from "./content.js";
-import type { Settings, Subject } from "./subject.js";
+import { roleOf, type Settings, type Subject } from "./subject.js";
 import { unreadableSubject } from "./unreadable.js";
 
 // Each reader loads only when its kind of file turns up, which keeps the start quick.
@@ -11,9 +12,11 @@ async function readFile(path: string, settings: Settings): Promise<Subject> {
   const name = path === STDIN ? "<stdin>" : path;
   const kind = kindOfName(path) ?? kindOfContent(content);
   if (kind === "archive")
-    return (await import("./distribution.js")).readArchive(name, content, settings);
+    return (await import("./archive.js")).readArchive(name, content, settings);
   if (kind === "toml") return (await import("./project.js")).readProject(name, content, settings);
-  return (await import("./metadata.js")).readMetadata(name, content, kind === "json", settings);
+  const isInstalled = path !== STDIN && /(?:site|dist)-packages[\\/]/.test(resolve(path));
+  const judged = { ...settings, role: settings.role ?? roleOf(settings, isInstalled) };
+  return (await import("./metadata.js")).readMetadata(name, content, kind === "json", judged);
 }
 
 /** Whether a path names the record of an installed project. */
@@ -34,6 +37,7 @@ export async function openSubject(path: string, settings: Settings): Promise<Sub
       );
     }
     if (kind === "toml" && statSync(path).isFile()) {
+      accessSync(path, constants.R_OK);
       return await (await import("./project.js")).openProject(path, settings);
     }
     return await readFile(path, settings);

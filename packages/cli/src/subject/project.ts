@@ -1,16 +1,16 @@
 import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Diagnostic } from "@pymeta/diagnostics";
+import type { Distribution } from "@pymeta/distribution";
 import { mergeDynamic, type Project } from "@pymeta/dynamic-merge";
 import { isProjectKey, PROJECT_KEYS } from "@pymeta/dynamic-merge/internal";
 import {
-  compareProjectToMetadata,
   locate,
   type ProjectFiles,
   type Pyproject,
   parsePyproject,
   projectToCoreMetadata,
 } from "@pymeta/pyproject";
-import { placeInPyproject } from "@pymeta/pyproject/internal";
+import { compareProjectToSdist, placeInPyproject } from "@pymeta/pyproject/internal";
 import { type Finding, findingsIn, type Source } from "../findings.js";
 import { validate } from "./metadata.js";
 import { roleOf, type Settings, type Subject } from "./subject.js";
@@ -98,6 +98,7 @@ export async function openProject(path: string, settings: Settings): Promise<Sub
   const { value, diagnostics } = await loadProject(path, {
     ...settings.limits,
     role: roleOf(settings),
+    provided: settings.provided,
   });
   const [content] = value?.sources.values() ?? [];
   return toSubject({ file: path, content, locate }, { ...value, diagnostics }, settings);
@@ -116,16 +117,15 @@ export function readProject(
   return toSubject({ file: path, content, locate }, { pyproject: value, diagnostics }, settings);
 }
 
-/** Holds an sdist's PKG-INFO against the static parts of its own pyproject.toml. */
-export function crossCheck(toml: Source, metadata: CoreMetadata, settings: Settings): Finding[] {
-  const { value, diagnostics } = parsePyproject(toml.content ?? "", {
-    ...settings.limits,
-    role: roleOf(settings),
-  });
+/** Holds an sdist against the static parts of its own pyproject.toml. */
+export function crossCheck(toml: Source, sdist: Distribution, settings: Settings): Finding[] {
+  const role = roleOf(settings);
+  const { value, diagnostics } = parsePyproject(toml.content ?? "", { ...settings.limits, role });
   // Its warnings would repeat those about PKG-INFO.
   const errors = diagnostics.filter(({ severity }) => severity === "error");
-  const differences = value?.project
-    ? compareProjectToMetadata(value.project, metadata).diagnostics
-    : [];
+  const { metadata, metadataFile, files = [] } = sdist;
+  const root = metadataFile.slice(0, metadataFile.lastIndexOf("/") + 1);
+  const paths = files.flatMap((file) => (file.startsWith(root) ? file.slice(root.length) : []));
+  const differences = value ? compareProjectToSdist(value, metadata, paths, role) : [];
   return findingsIn({ ...toml, locate }, errors.concat(differences));
 }

@@ -28,6 +28,7 @@ export interface Limits {
   maxDepth?: number;
   maxMembers?: number;
   maxInflatedBytes?: number;
+  boundary?: string;
 }
 
 /** How to read a subject. */

@@ -23,10 +23,13 @@ export function failedSubject(
   return { path, findings: findingsIn({ file: path }, report.diagnostics) };
 }
 
-/** The subject for a path that the file system refused. Any other error is thrown again. */
+/** The subject for a path whose reading threw: the file system refused it, or pymeta has a bug. */
 export function unreadableSubject(path: string, error: unknown): Subject {
-  const { code, syscall } = error as NodeJS.ErrnoException;
-  if (!code || !syscall) throw error;
+  const { code, syscall } = Object(error) as NodeJS.ErrnoException;
+  if (!code || !syscall) {
+    const message = `pymeta failed on ${quote(path)}: ${quote(String(error))}`;
+    return failedSubject(path, "cli/internal-error", message, "this is a bug; please report it");
+  }
   return failedSubject(
     path,
     "cli/unreadable-path",
