@@ -43,14 +43,13 @@ function formatHeader(report: PlainReport<Code>, name: string, given: string, pa
 /** Reports list items that joining with commas would change. */
 function reportCommas(report: PlainReport<Code>, { keywords, projectUrls }: CoreMetadata): void {
   keywords?.forEach((keyword, index) => {
-    if (!/^[^\s,]/.test(keyword) || /,|\s$/.test(keyword))
-      reportChange(report, keyword, ["keywords", index]);
+    if (/^$|^\s|,|\s$/.test(keyword)) reportChange(report, keyword, ["keywords", index]);
   });
   projectUrls?.forEach(({ label, url }, index) => {
     const path = ["projectUrls", index];
     if (label.includes(",")) {
       report.add("metadata/unwritable", `a comma would end the label ${quote(label)}`, { path });
-    } else if (url && (label !== label.trimEnd() || url !== url.trimStart())) {
+    } else if (url && (/\s$/.test(label) || /^\s/.test(url))) {
       reportChange(report, label, path);
     }
   });

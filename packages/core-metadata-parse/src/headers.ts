@@ -3,7 +3,8 @@ import { type Field, findField, HEADER_NAME } from "./fields.js";
 
 /** One header with its continuation lines; `end` is before the last line end. */
 export interface Header extends Span {
-  name: string;
+  /** The offset after the colon. */
+  valueStart: number;
   field: Field | undefined;
   folded: boolean;
 }
@@ -56,7 +57,7 @@ export function splitMessage(text: string): Message {
     let next = nextLine(end);
     const folded = isIndent(text, next);
     for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
-    if (named) headers.push({ start, end, name, field, folded });
+    if (named) headers.push({ start, end, valueStart: start + name.length + 1, field, folded });
     else ignored.push({ start, end });
     envelope = !named && !folded && start > 1 && line[0] === "F" ? { start, end } : undefined;
     start = next;

@@ -38,9 +38,7 @@ export function locate(
     const key = header.field?.key;
     if (!headersOf.get(key)?.push(header)) headersOf.set(key, [header]);
   }
-  const afterColon = (header: Header): number => header.start + header.name.length + 1;
-  const keywordsHeader = headersOf.get("keywords")?.[0];
-  let searched = keywordsHeader ? afterColon(keywordsHeader) : 0;
+  let searched = headersOf.get("keywords")?.[0]?.valueStart ?? 0;
   const keywordStarts = (metadata.keywords ?? []).map((keyword) => {
     const start = mapOffsets(text, searched, keyword)(0);
     searched = start + keyword.length;
@@ -56,7 +54,7 @@ export function locate(
     if (typeof value !== "string") return header;
     if (header && !span && key !== "keywords" && !part) return header;
 
-    let from = header ? afterColon(header) : message.bodyStart;
+    let from = header?.valueStart ?? message.bodyStart;
     if (key === "keywords") from = keywordStarts[Number(index)] ?? from;
     if (part === "name") from = header?.start ?? from;
     if (part === "url" && value) from = text.indexOf(",", from) + 1;

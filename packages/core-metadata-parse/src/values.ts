@@ -15,33 +15,17 @@ function splitProjectUrl(value: string): ProjectUrl {
   return { label: value.slice(0, comma).trim(), url: value.slice(comma + 1).trim() };
 }
 
-/** Stores the value of one header, unless its field is single-use and has one already. */
-export function addHeaderValue(
+/** Stores the values of all of a field's headers. A single-use field takes the first. */
+export function setHeaderValues(
   metadata: FieldValues,
   { key, multiple }: Field,
-  value: string,
-): boolean {
-  const earlier = metadata[key];
-  if (multiple) {
-    const item = key === "projectUrls" ? splitProjectUrl(value) : value;
-    if (earlier) (earlier as unknown[]).push(item);
-    else metadata[key] = [item];
-  } else if (earlier === undefined) {
-    metadata[key] = key === "keywords" ? splitKeywords(value) : value;
-  }
-  return multiple || earlier === undefined;
-}
-
-/** Reads a lone empty `Import-Name` as what it says: that there are none. */
-export function settleImportNames(metadata: CoreMetadata): void {
-  if (metadata.importNames?.length === 1 && !metadata.importNames[0]) metadata.importNames = [];
-}
-
-/** Stores the values of all of a field's headers. A single-use field takes the first. */
-export function setHeaderValues(metadata: CoreMetadata, field: Field, values: string[]): void {
-  if (field.multiple) (metadata as FieldValues)[field.key] = [];
-  for (const value of values) addHeaderValue(metadata, field, value);
-  settleImportNames(metadata);
+  values: string[],
+): void {
+  const first = values[0] as string;
+  if (!multiple) metadata[key] = key === "keywords" ? splitKeywords(first) : first;
+  else if (key === "projectUrls") metadata[key] = values.map(splitProjectUrl);
+  // A lone empty Import-Name says that there are none.
+  else metadata[key] = key === "importNames" && !first && values.length === 1 ? [] : values;
 }
 
 /** The values of the headers that stand for a field, before any folding. */

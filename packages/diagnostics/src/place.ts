@@ -18,7 +18,7 @@ export function placeDiagnostics(
   find: (diagnostic: Diagnostic) => Span | undefined,
 ): LocatedDiagnostic[] {
   // No editor shows a byte-order mark, so it takes no column.
-  const starts = [text[0] === "\ufeff" ? 1 : 0];
+  const starts = [text.startsWith("\ufeff") ? 1 : 0];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
 
   const position = (offset: number): [line: number, column: number] => {
