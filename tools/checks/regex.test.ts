@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these strings are pieces of source
 import { expect, test } from "vitest";
+import { PLAIN } from "../../packages/dependency-specifiers/src/plain.js";
 import { findBacktracking, findPatterns, listPatterns } from "./regex.js";
 
 /** Literals that the checker suspects, and why each is linear all the same. */
@@ -21,6 +22,7 @@ const BUILT = new Map([
     'ACCEPTED.join("|")',
     String.raw`/^(?:any|manylinux_\d+_\d+_(?:x86_64|i686)|macosx_(?:10_\d+|11_0)_ppc)$/`,
   ],
+  ["RegExp(`^${source}$`)", String(PLAIN.requirement)],
   ["RegExp(LINE_BREAK,", "a copy of a literal, which is checked"],
   ["${$pattern}", "the patterns of the suite's own cases"],
   ['RegExp(value, "u")', "it is compiled to check its syntax, and never run"],

@@ -22,21 +22,15 @@ export function unfold(folded: string, field: Field): string {
     return folded.replaceAll("\n        |", "\n");
 
   // The writer's indent is the least on any line. A short line of only spaces was cut by an editor.
-  const starts: number[] = [];
+  const lines = folded.split("\n");
   let least = folded.length;
-  for (let end = folded.indexOf("\n"); end >= 0; end = folded.indexOf("\n", end + 1)) {
+  lines.forEach((line, index) => {
     let indent = 0;
-    while (indent < least && isIndent(folded, end + 1 + indent)) indent++;
-    if (indent >= DISTUTILS_INDENT || (folded[end + 1 + indent] ?? "\n") !== "\n") least = indent;
-    starts.push(end + 1);
-  }
-  const width = least === field.header.length + 2 ? least : Math.min(least, DISTUTILS_INDENT);
-  let text = folded.slice(0, starts[0]);
-  starts.forEach((start, index) => {
-    const next = starts[index + 1];
-    text += folded.slice(next ? Math.min(start + width, next - 1) : start + width, next);
+    while (indent < least && isIndent(line, indent)) indent++;
+    if (index > 0 && (indent < line.length || indent >= DISTUTILS_INDENT)) least = indent;
   });
-  return text;
+  const width = least === field.header.length + 2 ? least : Math.min(least, DISTUTILS_INDENT);
+  return lines.map((line, index) => (index > 0 ? line.slice(width) : line)).join("\n");
 }
 
 /** Folds free text with 8 spaces, as most tools expect, unless only the spec's pipes are unambiguous. */

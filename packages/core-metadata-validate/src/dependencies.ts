@@ -1,6 +1,12 @@
 import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import { parseMarker, parseRequirement } from "@pymeta/dependency-specifiers";
-import { type NamedExtra, readRequirement } from "@pymeta/dependency-specifiers/internal";
+import {
+  arePlainClauses,
+  checkRequirement,
+  matchPlainRequirement,
+  type NamedExtra,
+  readRequirement,
+} from "@pymeta/dependency-specifiers/internal";
 import type { Diagnostic } from "@pymeta/diagnostics";
 import { closest, isWorthAHint, quote } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
@@ -27,7 +33,7 @@ function withPythonHint(diagnostic: Diagnostic, text: string): Diagnostic {
 
 function checkRequiresPython({ report, metadata, options }: Validation): void {
   const text = metadata.requiresPython;
-  if (text === undefined) return;
+  if (text === undefined || arePlainClauses(text)) return;
   const path = ["requiresPython"];
   const semicolon = text.indexOf(";");
   const specifiers = semicolon < 0 ? text : text.slice(0, semicolon);
@@ -62,6 +68,10 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
     report.role === "publisher" && isAtLeast(metadata.metadataVersion, "2.1");
 
   metadata.requiresDist = metadata.requiresDist.map((text, index) => {
+    const hasParentheses = flagsParentheses && text.includes("(") && PARENTHESISED.test(text);
+    const ofExtra = hasParentheses ? undefined : matchPlainRequirement(text, options.maxDepth);
+    if (ofExtra === "" || (ofExtra && declared.has(ofExtra))) return text;
+
     const path = ["requiresDist", index];
     const extras: NamedExtra[] = [];
     const { ok, diagnostics } = readRequirement(text, options, extras);
@@ -83,7 +93,7 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
       report.add("metadata/undeclared-extra", message, { hint, path, span });
     }
 
-    const found = ok && flagsParentheses && text.includes("(") && PARENTHESISED.exec(text);
+    const found = ok && hasParentheses && PARENTHESISED.exec(text);
     if (found) {
       const [all, before = "", inside = ""] = found;
       report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {
@@ -152,7 +162,7 @@ export function checkDependencies(validation: Validation): void {
   checkRequiresDist(validation);
   checkProvidesDist(validation);
   metadata.obsoletesDist?.forEach((text, index) => {
-    report.adopt(parseRequirement(text, options).diagnostics, { path: ["obsoletesDist", index] });
+    report.adopt(checkRequirement(text, options), { path: ["obsoletesDist", index] });
   });
   checkTrailingMarkers(validation, "requiresExternal");
   checkTrailingMarkers(validation, "classifiers");

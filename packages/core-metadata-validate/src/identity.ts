@@ -13,6 +13,10 @@ export function isFutureVersion(version: string | undefined): boolean {
   return rankMetadataVersion(version) > rankMetadataVersion(METADATA_VERSIONS.at(-1));
 }
 
+function knownHint(): string {
+  return `write one of ${METADATA_VERSIONS.join(", ")}`;
+}
+
 /** Checks `Metadata-Version`, and says whether the rules of this release apply to the other fields. */
 export function checkMetadataVersion(
   report: Validation["report"],
@@ -22,7 +26,6 @@ export function checkMetadataVersion(
 
   const newest = METADATA_VERSIONS.at(-1) ?? "";
   const place = whole(["metadataVersion"], version);
-  const known = `write one of ${METADATA_VERSIONS.join(", ")}`;
   const subject = `metadata version ${quote(version)}`;
   if (Number.parseInt(version, 10) > Number.parseInt(newest, 10)) {
     const message = `${subject} has a later major version than ${newest}, so its fields may mean anything`;
@@ -33,14 +36,14 @@ export function checkMetadataVersion(
     const message = `${subject} is later than ${newest}, whose rules are applied`;
     report.add("metadata/newer-minor-version", message, { ...place, hint: "upgrade pymeta" });
   } else if (isAtLeast(version, "1.0")) {
-    const hint = version === "2.0" ? 'write "2.1"' : known;
+    const hint = version === "2.0" ? 'write "2.1"' : knownHint();
     report.add("metadata/undefined-metadata-version", `no spec defines ${subject}`, {
       ...place,
       hint,
     });
   } else {
     const message = `${quote(version)} is not a metadata version`;
-    report.add("metadata/invalid-metadata-version", message, { ...place, hint: known });
+    report.add("metadata/invalid-metadata-version", message, { ...place, hint: knownHint() });
   }
   return true;
 }

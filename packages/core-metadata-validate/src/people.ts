@@ -2,8 +2,9 @@ import { parsePeople } from "@pymeta/core-metadata-parse";
 import { quote } from "@pymeta/diagnostics/internal";
 import { type Validation, whole } from "./validation.js";
 
-// One address, bare or after a plain name: most real values, which need no parsing.
-const PLAIN = /^(?:[\w.+-]+@[\w.-]+|[\w .-]+ <[\w.+-]+@[\w.-]+>)$/;
+/** Addresses, each bare or after a plain name: most real values, which need no parsing. */
+export const PLAIN: RegExp =
+  /^(?:(?:[\w.+-]+@[\w.-]+|(?:"[\w ,.'-]+"|[\w .'\xc0-\u024f-]+) <[\w.+-]+@[\w.-]+>)(?:, |$)){1,20}$/;
 
 const SAME_PERSON = [
   ["maintainer", "author"],

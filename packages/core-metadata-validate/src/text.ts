@@ -14,29 +14,33 @@ const FOLDABLE = /^(?:author|maintainer)/;
 // Python's `splitlines` also breaks at these, and tools that rewrite a summary use it.
 const LINE_BREAK = /[\n\v\f\r\x85\u2028\u2029]/;
 
+function isPlaceholder(item: string | ProjectUrl): boolean {
+  return typeof item === "string" && item[0] === "U" && PLACEHOLDER.test(item);
+}
+
+function reportPlaceholder({ report }: Validation, { header }: Field, path: Path): undefined {
+  const details = whole(path, "UNKNOWN", "leave the field out");
+  report.add("metadata/placeholder", `${header} is the placeholder "UNKNOWN"`, details);
+}
+
 /** The value without the `UNKNOWN` that distutils wrote for what it lacked, if anything is left. */
 export function dropPlaceholder(
-  { report }: Validation,
+  validation: Validation,
   field: Field,
   value: FieldValue,
 ): FieldValue | undefined {
-  const { header, key, required } = field;
-  const isPlaceholder = (item: string | ProjectUrl, index?: number): boolean => {
-    if (typeof item !== "string" || !item.startsWith("U") || !PLACEHOLDER.test(item)) return false;
-    const details = whole(
-      index === undefined ? [key] : [key, index],
-      "UNKNOWN",
-      "leave the field out",
-    );
-    report.add("metadata/placeholder", `${header} is the placeholder "UNKNOWN"`, details);
-    return true;
-  };
-
-  // No tool that wrote placeholders knew license expressions.
-  if (required || key === "licenseExpression") return value;
-  if (typeof value === "string") return isPlaceholder(value) ? undefined : value;
+  const { key } = field;
+  if (typeof value === "string") {
+    // No tool that wrote placeholders knew license expressions.
+    if (!isPlaceholder(value) || field.required || key === "licenseExpression") return value;
+    return reportPlaceholder(validation, field, [key]);
+  }
   if (key !== "platforms" && (key !== "keywords" || value.length !== 1)) return value;
-  const kept = value.filter((item, index) => !isPlaceholder(item, index));
+  const kept: typeof value = [];
+  for (const [index, item] of value.entries()) {
+    if (isPlaceholder(item)) reportPlaceholder(validation, field, [key, index]);
+    else kept.push(item);
+  }
   return kept.length > 0 ? kept : undefined;
 }
 
@@ -60,7 +64,10 @@ function hasLineBreak(item: string | ProjectUrl): boolean {
 
 /** Whether a field that holds one line, or one for each entry, has a line break. */
 export function isWronglyFolded(field: Field, value: FieldValue): boolean {
-  if (typeof value !== "string") return value.some(hasLineBreak);
+  if (typeof value !== "string") {
+    for (const item of value) if (hasLineBreak(item)) return true;
+    return false;
+  }
   if (field.key === "summary") return LINE_BREAK.test(value);
   return !isFreeText(field) && hasLineBreak(value) && !FOLDABLE.test(field.key);
 }

@@ -1,4 +1,4 @@
-import { parseRequirement } from "@pymeta/dependency-specifiers";
+import { checkRequirement } from "@pymeta/dependency-specifiers/internal";
 import type { Role } from "@pymeta/diagnostics";
 import { closest, isTable, isWorthAHint, quote, Report } from "@pymeta/diagnostics/internal";
 import { isValidName, normalizeName } from "@pymeta/name-normalization";
@@ -75,7 +75,7 @@ export class GroupTable {
     }
     return Array.from(entries, (entry: unknown, index) => {
       if (typeof entry !== "string") return readInclude(report, entry, [name, index]);
-      const { diagnostics } = parseRequirement(entry, this.options);
+      const diagnostics = checkRequirement(entry, this.options);
       if (diagnostics.length > 0) report.adopt(diagnostics, { path: [name, index] });
       return entry;
     });

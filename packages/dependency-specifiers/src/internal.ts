@@ -1,3 +1,4 @@
 // Shared by pymeta's own packages, which pin this one exactly. Not covered by the API promise.
-export { readRequirement } from "./parse-requirement.js";
+export { checkRequirement, readRequirement } from "./parse-requirement.js";
+export { arePlainClauses, matchPlainRequirement } from "./plain.js";
 export type { NamedExtra } from "./scanner.js";

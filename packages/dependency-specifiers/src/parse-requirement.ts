@@ -1,10 +1,11 @@
-import type { Result } from "@pymeta/diagnostics";
+import type { Diagnostic, Result } from "@pymeta/diagnostics";
 import { quote } from "@pymeta/diagnostics/internal";
 import { isValidName } from "@pymeta/name-normalization";
 import { nameHint, readExtras } from "./extras.js";
 import { startsWithField } from "./fields.js";
 import { readMarker } from "./parse-marker.js";
 import { reportPipLine, SSH_ADDRESS } from "./pip-syntax.js";
+import { matchPlainRequirement } from "./plain.js";
 import { readVersions } from "./read-versions.js";
 import type { Requirement } from "./requirement.js";
 import { type NamedExtra, type ParseRequirementOptions, Scanner } from "./scanner.js";
@@ -115,4 +116,10 @@ export function parseRequirement(
   options?: ParseRequirementOptions,
 ): Result<Requirement> {
   return readRequirement(text, options);
+}
+
+/** The diagnostics of `parseRequirement`, for a caller that has no use for its value. */
+export function checkRequirement(text: string, options?: ParseRequirementOptions): Diagnostic[] {
+  const isPlain = matchPlainRequirement(text, options?.maxDepth) !== undefined;
+  return isPlain ? [] : readRequirement(text, options).diagnostics;
 }

@@ -1,4 +1,4 @@
-import { parseRequirement } from "@pymeta/dependency-specifiers";
+import { checkRequirement } from "@pymeta/dependency-specifiers/internal";
 import { isTable, isWorthAHint, quote, type Report } from "@pymeta/diagnostics/internal";
 import { isIdentifier } from "@pymeta/import-names/internal";
 import { isRelative, leavesProject } from "./file-path.js";
@@ -90,7 +90,7 @@ export function readBuildSystem(
     report.add("pyproject/missing-key", '[build-system] needs "requires"', { hint, path });
   }
   forEachString(table.requires, "requires", (text, place) => {
-    report.adopt(parseRequirement(text, { role: report.role, maxDepth }).diagnostics, {
+    report.adopt(checkRequirement(text, { role: report.role, maxDepth }), {
       path: place,
     });
   });

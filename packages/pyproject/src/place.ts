@@ -36,7 +36,7 @@ export function restoreIndexes(table: unknown, diagnostics: readonly Diagnostic[
     if (!Array.isArray(items) || parent[1] === "authors" || parent[1] === "maintainers")
       return diagnostic;
     const strings =
-      positions.get(items) ?? items.flatMap((item, at) => (typeof item === "string" ? at : []));
+      positions.get(items) ?? [...items.keys()].filter((at) => typeof items[at] === "string");
     positions.set(items, strings);
     return { ...diagnostic, path: [...parent, strings[index] ?? index] };
   });

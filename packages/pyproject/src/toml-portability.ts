@@ -1,31 +1,10 @@
 import { quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Code } from "./rules.js";
 import { skipScalar, skipString } from "./toml-literals.js";
+import { mayBeUnportable, mayHaveNewEscapes } from "./toml-signs.js";
 
 const TIME = /^\d\d:\d\d(:\d\d(?:\.\d+)?)?$/;
 const TIME_AFTER_DATE = /^(?:[T ]\d\d:\d\d(:\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/i;
-
-// Nearly every file has none of these signs, and testing for them costs far less than the scan.
-const NEW_ESCAPE = /\\[ex]/;
-const DATE_OR_TIME = /\d\d:|\d{4}-/;
-// A brace that does not open a short, flat table on one line with no comma at its end.
-const UNUSUAL_BRACE =
-  /\{(?!(?:[^"'{}#,\n]|,(?![ \t]*\})|"[^"\\\n]{1,200}"|'[^'\n]{1,200}'){0,100}\})/;
-
-function hasLineOfManyDots(text: string, most: number): boolean {
-  // Each period of a dotted key follows a name, so such a line is long.
-  for (let start = 0; start < text.length; ) {
-    const lineBreak = text.lastIndexOf("\n", start + 2 * most);
-    if (lineBreak >= start) {
-      start = lineBreak + 1;
-      continue;
-    }
-    const end = text.indexOf("\n", start) + 1 || text.length;
-    if (text.slice(start, end).split(".", most + 2).length > most + 1) return true;
-    start = end;
-  }
-  return false;
-}
 
 function reportNewer(
   report: Report<Code>,
@@ -75,13 +54,8 @@ export function checkPortability(
   maxDepth: number,
   report: Report<Code>,
 ): number | undefined {
-  const mayHaveNewEscapes = NEW_ESCAPE.test(text);
-  const isSuspect =
-    mayHaveNewEscapes ||
-    DATE_OR_TIME.test(text) ||
-    UNUSUAL_BRACE.test(text) ||
-    hasLineOfManyDots(text, maxDepth);
-  if (!isSuspect) return undefined;
+  if (!mayBeUnportable(text, maxDepth)) return undefined;
+  const checksEscapes = mayHaveNewEscapes(text);
 
   // "header" stands for the brackets of one; "reported" for an inline table that spans lines.
   const open: ("header" | "array" | "table" | "reported")[] = [];
@@ -95,7 +69,7 @@ export function checkPortability(
       last = at;
       continue;
     }
-    const inside = open[open.length - 1];
+    const inside = open.at(-1);
     switch (text[at]) {
       case "#": {
         const lineEnd = text.indexOf("\n", at);
@@ -117,7 +91,7 @@ export function checkPortability(
       case '"':
       case "'": {
         const end = skipString(text, at);
-        if (mayHaveNewEscapes && text[at] === '"') checkEscapes(text.slice(at, end), at, report);
+        if (checksEscapes && text[at] === '"') checkEscapes(text.slice(at, end), at, report);
         at = end - 1;
         break;
       }
