@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { type Metafile, type OutputFile, type Plugin, transformSync } from "esbuild";
@@ -31,10 +32,25 @@ export const spareStreams: Plugin = {
   },
 };
 
+/** Gives the workspace's packages the command's own `src/blocking-fs.ts`, if it has one. */
+export const blockOnFiles: Plugin = {
+  name: "block-on-files",
+  setup(build): void {
+    const path = resolve("src", "blocking-fs.ts");
+    if (!existsSync(path)) return;
+    build.onResolve({ filter: /^node:fs\/promises$/ }, ({ importer }) =>
+      importer.includes("node_modules") ? null : { path },
+    );
+  },
+};
+
 function minify(code: string): string {
   // V8 builds the character sets of a literal with `\p{...}` on loading, even if it never runs.
   const supported = { "regexp-unicode-property-escapes": false };
-  return transformSync(code, { format: "cjs", target: "es2022", minify: true, supported }).code;
+  const small = transformSync(code, { format: "cjs", target: "es2022", minify: true, supported });
+  // esbuild leaves these in regular expressions, and one is enough to make V8 decode a file slowly.
+  const escaped = (one: string): string => `\\u${one.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return small.code.replace(/[\x80-\uffff]/g, escaped);
 }
 
 /**
@@ -67,7 +83,9 @@ async function regroup(
 ): Promise<OutputFile[]> {
   const texts = new Map(files.map(({ path, text }) => [path, text]));
   const owners = assignChunks(metafile, groups);
-  const input = [...texts.keys()].filter((path) => /[\\/](?:bin|[\w-]+\.worker)\.js$/.test(path));
+  const input = [...texts.keys()].filter((path) =>
+    /[\\/](?:bin|[\w-]+\.(?:entry|worker))\.js$/.test(path),
+  );
   const bundle = await rollup({
     input,
     external: (id) => !id.startsWith(".") && !texts.has(id),

@@ -47,12 +47,13 @@ export function resident([program = "", ...args]: string[]): Runner {
 export function whole(
   [program = "", ...args]: string[],
   count: (output: string) => number,
+  env: NodeJS.ProcessEnv = {},
 ): Runner {
   return {
     async pass(): Promise<Pass> {
       const start = performance.now();
       const { status, stdout, stderr } = spawnSync(program, args, {
-        env: PLAIN_ENV,
+        env: { ...PLAIN_ENV, ...env },
         maxBuffer: 2 ** 30,
       });
       const seconds = (performance.now() - start) / 1000;

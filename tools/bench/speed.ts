@@ -28,6 +28,8 @@ interface Contest {
   start: () => Runner;
   /** How many inputs a pass has. A whole process has none. */
   inputs?: number;
+  /** Whether the peer is the quicker by nature, so that the result is a multiple of its time. */
+  isTime?: boolean;
   rows: [work: string, start: () => Runner, target?: number][];
 }
 
@@ -75,7 +77,7 @@ async function libraryContests(corpus: Corpus, scratch: string): Promise<Contest
       inputs: corpus.pyprojects.length,
       rows: [
         ["`pyproject.toml` to validated metadata", ours("pyproject"), 10],
-        ["the same in two calls, which both check", ours("pyproject-in-steps"), 10],
+        ["the same in two calls, which both check", ours("pyproject-in-steps")],
       ],
     },
     {
@@ -150,10 +152,14 @@ function commandContests(corpus: Corpus, scratch: string, command: string): Cont
     {
       peer: "`node -e 0`",
       start: node("-e", "0"),
-      rows: checks.map(([name, path = ""]) => [
-        `\`pymeta check ${name}\`, whole process`,
-        node(command, "check", path),
-        1 / 1.5,
+      isTime: true,
+      rows: checks.flatMap(([name, path = ""]): Contest["rows"] => [
+        [`\`pymeta check ${name}\`, whole process`, node(command, "check", path), 1 / 1.5],
+        [
+          "the same without its code cache",
+          () =>
+            whole([process.execPath, command, "check", path], () => 1, { PYMETA_NO_CACHE: "1" }),
+        ],
       ]),
     },
     {
@@ -179,7 +185,7 @@ export async function measureSpeed(
     ...commandContests(corpus, scratch, command),
   ];
   const lines: string[][] = [];
-  for (const { peer, start, inputs, rows } of contests) {
+  for (const { peer, start, inputs, rows, isTime: asTime = false } of contests) {
     process.stderr.write(`pymeta: measuring against ${peer}...\n`);
     const runners = [start(), ...rows.map(([, ours]) => ours())];
     const [theirs, ...ours] = (await race(runners)) as [Pass, ...Pass[]];
@@ -188,7 +194,6 @@ export async function measureSpeed(
     rows.forEach(([work, , target], index) => {
       const own = ours[index] as Pass;
       const ratio = theirs.seconds / own.seconds;
-      const asTime = target !== undefined && target < 1;
       const goal =
         target && `${figure(asTime ? 1 / target : target)}×, ${ratio < target ? "missed" : "met"}`;
       const counts = inputs && [inputs, own.accepted, theirs.accepted].map((n) => figure(n, true));

@@ -1,6 +1,6 @@
 import { parseSpecifierSet } from "@pymeta/version-specifiers";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { mutated } from "../../version-specifiers/src/versions.fixtures.js";
 import { checkRequirement, readRequirement } from "./parse-requirement.js";
 import { arePlainClauses, matchPlainRequirement, PLAIN } from "./plain.js";
@@ -10,6 +10,10 @@ const ROLES = ["consumer", "publisher"];
 const matching = ({ source }) =>
   fc.stringMatching(new RegExp(source.replace(/\$(?!$)/, "")), { size: "xsmall" });
 const withSlips = (texts) => fc.oneof(texts, mutated(texts, "a0A._-*[](),;<=~\"' \n"));
+
+beforeAll(() => {
+  for (let call = 0; call < 2000; call++) arePlainClauses("");
+});
 
 test.each([
   ["moss", ""],

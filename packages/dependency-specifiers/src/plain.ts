@@ -5,6 +5,15 @@
 // Past this a pattern's own stack could overflow.
 const LONGEST = 300;
 
+// Compiling the patterns takes as long as thousands of parses, so a short run does without them.
+let callsBeforeUse = 2000;
+
+function isWorthMatching(text: string): boolean {
+  if (callsBeforeUse === 0) return text.length < LONGEST;
+  callsBeforeUse--;
+  return false;
+}
+
 function buildPatterns(): { requirement: RegExp; clauses: RegExp } {
   const list = (item: string, separator: string): string => `${item}(?:${separator}${item})*`;
   const release = list("\\d+", "\\.");
@@ -31,15 +40,15 @@ function buildPatterns(): { requirement: RegExp; clauses: RegExp } {
 export const PLAIN: ReturnType<typeof buildPatterns> = /* @__PURE__ */ buildPatterns();
 
 /**
- * For a requirement that is plain, and so has no diagnostic for any role, the extra that its marker
- * names or else `""`. For any other text, valid or not, `undefined`.
+ * For a requirement that is found plain, and so has no diagnostic for any role, the extra that its
+ * marker names or else `""`. `undefined` says nothing about the text.
  */
 export function matchPlainRequirement(text: string, maxDepth?: number): string | undefined {
-  const match = text.length < LONGEST && maxDepth !== 0 && PLAIN.requirement.exec(text);
+  const match = isWorthMatching(text) && maxDepth !== 0 && PLAIN.requirement.exec(text);
   return match ? (match[1] ?? match[2] ?? "") : undefined;
 }
 
-/** Whether these version clauses are plain, and so have no diagnostic for any role. */
+/** Whether these version clauses are found plain, and so have no diagnostic for any role. */
 export function arePlainClauses(text: string): boolean {
-  return text.length < LONGEST && PLAIN.clauses.test(text);
+  return isWorthMatching(text) && PLAIN.clauses.test(text);
 }

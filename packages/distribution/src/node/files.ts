@@ -1,16 +1,10 @@
-import { close, constants, fstat, open, read as readAt } from "node:fs";
+import { constants } from "node:fs";
+import { open } from "node:fs/promises";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { escapeControls, quote } from "@pymeta/diagnostics/internal";
 import type { RangeSource } from "../archive/source.js";
 import { Failure, messageOf } from "../failure.js";
 import { allow, type Contents, type Store } from "../store.js";
-
-// Plain descriptors cost much less than the handles of `node:fs/promises`.
-const openFile = /* @__PURE__ */ promisify(open);
-const statFile = /* @__PURE__ */ promisify(fstat);
-const readFileAt = /* @__PURE__ */ promisify(readAt);
-const closeFile = /* @__PURE__ */ promisify(close);
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
@@ -30,20 +24,14 @@ export async function withFile<T>(
   path: string,
   use: (source: RangeSource) => Promise<T>,
 ): Promise<T> {
-  const descriptor = await openFile(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+  const file = await open(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
   try {
-    const stats = await statFile(descriptor);
+    const stats = await file.stat();
     if (!stats.isFile()) throw new Error("it is not a regular file");
     const read = async (offset: number, length: number): Promise<Uint8Array> => {
       const bytes = new Uint8Array(length);
       for (let filled = 0; filled < length; ) {
-        const { bytesRead } = await readFileAt(
-          descriptor,
-          bytes,
-          filled,
-          length - filled,
-          offset + filled,
-        );
+        const { bytesRead } = await file.read(bytes, filled, length - filled, offset + filled);
         if (bytesRead === 0) return bytes.subarray(0, filled);
         filled += bytesRead;
       }
@@ -51,7 +39,7 @@ export async function withFile<T>(
     };
     return await use({ size: stats.size, read });
   } finally {
-    await closeFile(descriptor);
+    await file.close();
   }
 }
 
