@@ -23,6 +23,7 @@ const BUILT = new Map([
     String.raw`/^(?:any|manylinux_\d+_\d+_(?:x86_64|i686)|macosx_(?:10_\d+|11_0)_ppc)$/`,
   ],
   ["RegExp(`^${source}$`)", String(PLAIN.requirement)],
+  ["`${header}:`", "/Name:|Description:|Description-Content-Type:/iy"],
   ["RegExp(LINE_BREAK,", "a copy of a literal, which is checked"],
   ["${$pattern}", "the patterns of the suite's own cases"],
   ['RegExp(value, "u")', "it is compiled to check its syntax, and never run"],

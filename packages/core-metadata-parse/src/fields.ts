@@ -101,20 +101,28 @@ export const FIELDS: readonly Field[] = [
 /** A header's name: printable ASCII without a colon. */
 export const HEADER_NAME: RegExp = /^[!-9;-~]+$/;
 
-// The spec's spelling is a key too, which saves lowering the case of nearly every real header.
-const BY_HEADER: ReadonlyMap<string, Field> = /* @__PURE__ */ (() =>
-  new Map(
-    FIELDS.flatMap((field): [string, Field][] => [
-      [field.header, field],
-      [field.header.toLowerCase(), field],
-    ]),
-  ))();
+/** A number for a name's length and its first and last letters. No two fields share one. */
+function signOf(text: string, start: number, end: number): number {
+  return (
+    (end - start) * 1024 + (text.charCodeAt(start) % 32) * 32 + (text.charCodeAt(end - 1) % 32)
+  );
+}
+
+const SIGNS = /* @__PURE__ */ FIELDS.map(({ header }) => signOf(header, 0, header.length));
+
+const ANY_HEADER = /* @__PURE__ */ (() =>
+  new RegExp(FIELDS.map(({ header }) => `${header}:`).join("|"), "iy"))();
+
+/**
+ * The index in `FIELDS` of the header that stands at `start` with its colon, in any letter case,
+ * or -1. Cutting each name out and looking it up would take twice as long.
+ */
+export function fieldIndexAt(text: string, start: number): number {
+  ANY_HEADER.lastIndex = start;
+  return ANY_HEADER.test(text) ? SIGNS.indexOf(signOf(text, start, ANY_HEADER.lastIndex - 1)) : -1;
+}
 
 /** The field with this header name, in any letter case. */
-export function findField(header: string): Field | undefined {
-  // The test keeps out the Kelvin sign, whose lower case is an ASCII k.
-  return (
-    BY_HEADER.get(header) ??
-    (HEADER_NAME.test(header) ? BY_HEADER.get(header.toLowerCase()) : undefined)
-  );
+export function findField(name: string): Field | undefined {
+  return name.includes(":") ? undefined : FIELDS[fieldIndexAt(`${name}:`, 0)];
 }

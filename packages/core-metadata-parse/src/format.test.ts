@@ -74,3 +74,9 @@ test.each([
 ])("reports that %j does not read back", (metadata, code, path) => {
   expect(formatCoreMetadata(metadata).diagnostics).toMatchObject([{ code, path }]);
 });
+
+test.each(FIELDS)("$header is told from every other field, in any letter case", (field) => {
+  for (const name of [field.header, field.header.toUpperCase(), field.header.toLowerCase()]) {
+    expect(Object.keys(parseCoreMetadata(`${name}: x\n`).value)).toEqual([field.key]);
+  }
+});

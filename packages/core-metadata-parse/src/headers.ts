@@ -1,11 +1,13 @@
 import type { Span } from "@pymeta/diagnostics";
-import { type Field, findField, HEADER_NAME } from "./fields.js";
+import { FIELDS, type Field, fieldIndexAt, HEADER_NAME } from "./fields.js";
 
 /** One header with its continuation lines; `end` is before the last line end. */
 export interface Header extends Span {
   /** The offset after the colon. */
   valueStart: number;
   field: Field | undefined;
+  /** The field's index in `FIELDS`, or -1. `readMessage` sets -1 for any header that goes unparsed. */
+  index: number;
   folded: boolean;
 }
 
@@ -43,9 +45,10 @@ export function splitMessage(text: string): Message {
   let envelope: Span | undefined;
   for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
     let end = lineEnd(start);
-    const line = text.slice(start, end);
-    const name = line.slice(0, Math.max(line.indexOf(":"), 0));
-    const field = findField(name);
+    const index = fieldIndexAt(text, start);
+    const field = index < 0 ? undefined : FIELDS[index];
+    const line = field ? "" : text.slice(start, end);
+    const name = field?.header ?? line.slice(0, Math.max(line.indexOf(":"), 0));
     const named = field || HEADER_NAME.test(name);
     // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
     if (!named && !/^(?:From |[: \t])/.test(line)) {
@@ -57,7 +60,8 @@ export function splitMessage(text: string): Message {
     let next = nextLine(end);
     const folded = isIndent(text, next);
     for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
-    if (named) headers.push({ start, end, valueStart: start + name.length + 1, field, folded });
+    if (named)
+      headers.push({ start, end, valueStart: start + name.length + 1, field, index, folded });
     else ignored.push({ start, end });
     envelope = !named && !folded && start > 1 && line[0] === "F" ? { start, end } : undefined;
     start = next;

@@ -1,5 +1,6 @@
 import type { Diagnostic, LocatedDiagnostic, Span } from "@pymeta/diagnostics";
 import { decodeText, findLine, placeDiagnostics } from "@pymeta/diagnostics/internal";
+import { FIELDS } from "./fields.js";
 import { type Header, splitMessage } from "./headers.js";
 import { readMessage } from "./read.js";
 
@@ -29,13 +30,11 @@ export function locate(
   if (diagnostics.length === 0) return [];
   const { text } = decodeText(input);
   const message = splitMessage(text);
-  const { metadata, leftovers } = readMessage(text, message);
+  const metadata = readMessage(text, message);
 
-  const headersOf = new Map<unknown, Header[]>([["unparsed", leftovers]]);
-  const left = new Set(leftovers);
+  const headersOf = new Map<unknown, Header[]>();
   for (const header of message.headers) {
-    if (left.has(header)) continue;
-    const key = header.field?.key;
+    const key = FIELDS[header.index]?.key ?? "unparsed";
     if (!headersOf.get(key)?.push(header)) headersOf.set(key, [header]);
   }
   let searched = headersOf.get("keywords")?.[0]?.valueStart ?? 0;
@@ -49,13 +48,13 @@ export function locate(
   return placeDiagnostics(text, diagnostics, ({ path, span }): Span | undefined => {
     if (!path?.length) return span;
     const [key, index = 0, part] = path;
-    const header = headersOf.get(key)?.[key === "keywords" ? 0 : Number(index)];
+    const header = headersOf.get(key)?.[key === "keywords" ? 0 : (index as number)];
     const value = path.reduce<unknown>((inner, step) => Object(inner)[step], metadata);
     if (typeof value !== "string") return header;
     if (header && !span && key !== "keywords" && !part) return header;
 
     let from = header?.valueStart ?? message.bodyStart;
-    if (key === "keywords") from = keywordStarts[Number(index)] ?? from;
+    if (key === "keywords") from = keywordStarts[index as number] ?? from;
     if (part === "name") from = header?.start ?? from;
     if (part === "url" && value) from = text.indexOf(",", from) + 1;
     const id = `${path}`;

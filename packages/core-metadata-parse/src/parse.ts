@@ -7,9 +7,10 @@ import {
   reportEncoding,
   reportSize,
 } from "@pymeta/diagnostics/internal";
+import { findField } from "./fields.js";
 import { type Message, splitMessage } from "./headers.js";
 import type { CoreMetadata } from "./model.js";
-import { type Reading, readMessage } from "./read.js";
+import { readMessage } from "./read.js";
 import { type Code, RULES } from "./rules.js";
 import { findStrandedField } from "./stranded.js";
 
@@ -35,10 +36,11 @@ function reportNotMetadata(report: PlainReport<Code>, text: string, message: Mes
   }
 }
 
-function reportRepeats(report: PlainReport<Code>, { metadata, leftovers }: Reading): void {
-  leftovers.forEach(({ field }, index) => {
+function reportRepeats(report: PlainReport<Code>, metadata: CoreMetadata): void {
+  metadata.unparsed?.forEach(({ name, value }, index) => {
+    const field = findField(name);
     if (!field) return;
-    const conflict = field.required && metadata.unparsed?.[index]?.value !== metadata[field.key];
+    const conflict = field.required && value !== metadata[field.key];
     report.add(
       conflict ? "metadata/conflicting-field" : "metadata/repeated-field",
       `${field.header} is given more than once${conflict ? ", with different values" : ""}`,
@@ -85,13 +87,13 @@ export function parseCoreMetadata(
     if (!report.ok) return report.failure();
   }
 
-  const reading = readMessage(text, message);
+  const metadata = readMessage(text, message);
   reportEncoding(report, "metadata/encoding", decoded);
   for (const span of message.ignored) {
     const line = quote(text.slice(span.start, span.end));
     report.add("metadata/ignored-line", `${line} is not a field, and is skipped`, { span });
   }
-  reportRepeats(report, reading);
-  reportEarlyEnd(report, text, message, reading.metadata);
-  return report.result(reading.metadata);
+  reportRepeats(report, metadata);
+  reportEarlyEnd(report, text, message, metadata);
+  return report.result(metadata);
 }

@@ -14,9 +14,10 @@ export function findStrandedField(
   const cutField = headers.at(-1)?.field;
   const suspect = !metadata.classifiers || isFreeText(cutField) || cutField?.key === "summary";
   const end = suspect ? -1 : text.indexOf("\n\n", bodyStart);
-  const body = text.slice(bodyStart, end < 0 ? undefined : end);
+  // With the line end before it, as a search for that is quicker than one for "^".
+  const body = text.slice(bodyStart - 1, end < 0 ? undefined : end);
 
-  const pattern = /^(?:```|([a-z-]{4,24}):)/gim;
+  const pattern = /[\n\r](?:```|([a-z-]{4,24}):)/gi;
   for (let match = pattern.exec(body); match; match = pattern.exec(body)) {
     const { 1: name, index } = match;
     // After a code fence, the description may well be showing an example.

@@ -73,7 +73,7 @@ export class GroupTable {
       report.add("group/invalid-type", message, { hint, path: [name] });
       return [];
     }
-    return Array.from(entries, (entry: unknown, index) => {
+    return [...entries].map((entry: unknown, index) => {
       if (typeof entry !== "string") return readInclude(report, entry, [name, index]);
       const diagnostics = checkRequirement(entry, this.options);
       if (diagnostics.length > 0) report.adopt(diagnostics, { path: [name, index] });

@@ -16,6 +16,7 @@ export interface BuildSystem {
 }
 
 const KEYS = ["requires", "build-backend", "backend-path"];
+const USUAL_BACKEND = /^[a-z_]+(?:\.[a-z_]+){0,3}$/;
 
 /** Calls `check` with each string of an array as written, and its path. */
 export function forEachString(
@@ -32,7 +33,7 @@ export function forEachString(
 function readBackend(value: unknown, path: Path, report: Report<Code>): string | undefined {
   const backend = readString(value, path, report);
   if (backend === undefined) return undefined;
-  if (!backend.replace(":", ".").split(".").every(isIdentifier)) {
+  if (!USUAL_BACKEND.test(backend) && !backend.replace(":", ".").split(".").every(isIdentifier)) {
     const underscored = backend.trim().replaceAll("-", "_");
     const hint =
       /^\w[\w.:]*\w$/.test(underscored) && underscored !== backend

@@ -23,11 +23,14 @@ export interface ProjectToCoreMetadataOptions extends ParsePyprojectOptions {
   metadataVersion?: string;
 }
 
+const LOWEST_VERSION = "2.2";
+const NEWER_FIELDS = /* @__PURE__ */ FIELDS.filter(({ since }) => since > LOWEST_VERSION);
+
 function lowestVersion(project: Project, metadata: CoreMetadata): string {
   const keys = (metadata.dynamic ?? []).flatMap(keysOfField);
   if (keys.some((key) => keyStatus(project, key) === "partial")) return "2.6";
-  let lowest = "2.2";
-  for (const { key, header, since } of FIELDS) {
+  let lowest = LOWEST_VERSION;
+  for (const { key, header, since } of NEWER_FIELDS) {
     if (since <= lowest) continue;
     if (metadata[key] !== undefined || metadata.dynamic?.includes(header)) lowest = since;
   }

@@ -41,8 +41,8 @@ export function listEntryPoints(project: Project): (EntryPoint & { table: Path }
   const entryPoints: (EntryPoint & { table: Path })[] = [];
   const add = (group: string, entries: Record<string, string> | undefined, table: Path): void => {
     if (!entries) return;
-    for (const [name, value] of Object.entries(entries))
-      entryPoints.push({ group, name, value, table });
+    for (const name of Object.keys(entries))
+      entryPoints.push({ group, name, value: entries[name] as string, table });
   };
   for (const [key, group] of SCRIPT_GROUPS) add(group, project[key], ["project", key]);
   for (const [group, entries] of Object.entries(project["entry-points"] ?? {})) {

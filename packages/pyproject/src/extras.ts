@@ -4,7 +4,10 @@ import { isValidName } from "@pymeta/name-normalization";
 
 /** Each extra as written with its requirements. Invalid ones come last, as the output omits them. */
 export function listExtras(project: Project): [extra: string, requirements: string[]][] {
-  const extras = Object.entries(project["optional-dependencies"] ?? {});
+  const table = project["optional-dependencies"];
+  if (!table) return [];
+  // `Object.entries` takes several times as long on a shape that it has not seen.
+  const extras = Object.keys(table).map((extra): [string, string[]] => [extra, table[extra] ?? []]);
   const valid = extras.filter(([extra]) => isValidName(extra));
   if (valid.length === extras.length) return extras;
   return valid.concat(extras.filter(([extra]) => !isValidName(extra)));

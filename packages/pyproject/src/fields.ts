@@ -35,7 +35,7 @@ function draftMetadata(project: Project): CoreMetadata {
     classifiers: project.classifiers,
     requiresDist: listRequirements(project, extras),
     providesExtra: extras.map(([extra]) => extra),
-    projectUrls: urls && Object.entries(urls).map(([label, url]) => ({ label, url })),
+    projectUrls: urls && Object.keys(urls).map((label) => ({ label, url: urls[label] as string })),
     importNames: project["import-names"],
     importNamespaces: project["import-namespaces"],
   };

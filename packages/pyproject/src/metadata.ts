@@ -11,6 +11,10 @@ function trimAll(texts: readonly string[] = []): string[] {
   return texts.map((text) => text.trim());
 }
 
+function splitAtCommas(texts: string[] = []): string[] {
+  return texts.some((text) => text.includes(",")) ? texts.join().split(",") : texts;
+}
+
 function normalizeVersion(text: string | undefined): string | undefined {
   const parsed = text === undefined ? undefined : parseVersion(text);
   return parsed?.ok ? formatVersion(parsed.value) : text;
@@ -49,7 +53,7 @@ export function fillFields(
   set("summary", cleaned.summary?.trim());
   set("description", contents.description?.trim() && contents.description);
   set("descriptionContentType", cleaned.descriptionContentType?.trim());
-  set("keywords", trimAll(cleaned.keywords?.join().split(",")).filter(Boolean));
+  set("keywords", trimAll(splitAtCommas(cleaned.keywords)).filter(Boolean));
   set("author", author);
   set("authorEmail", authorEmail);
   set("maintainer", maintainer);

@@ -6,6 +6,9 @@ import { listExtras } from "./extras.js";
 import type { Pyproject } from "./parse.js";
 import { type Path, restoreIndexes, valueAt } from "./place.js";
 
+const KEY_OF_FIELD: ReadonlyMap<unknown, string | undefined> = /* @__PURE__ */ (() =>
+  new Map(FIELDS.map(({ key, header }) => [key, keysOfField(header)[0]])))();
+
 /** The path of each requirement, in the order of `Requires-Dist`. */
 function requirementPaths(project: Project): Path[] {
   const required = (project.dependencies ?? []).map(
@@ -21,12 +24,11 @@ function requirementPaths(project: Project): Path[] {
 function findOrigins(project: Project): (path: Path) => Path {
   const { readme, license } = project;
   let requirements: Path[] | undefined;
-  const extras = listExtras(project);
-  const labels = Object.keys(project.urls ?? {});
+  let extras: [string, string[]][] | undefined;
+  let labels: string[] | undefined;
 
   return ([field, index]: Path): Path => {
-    const header = FIELDS.find(({ key }) => key === field)?.header ?? "";
-    const key = keysOfField(header)[0];
+    const key = KEY_OF_FIELD.get(field);
     if (!key) return field === "dynamic" ? ["project", "dynamic"] : ["project"];
     const path = ["project", key];
     if (field === "descriptionContentType" && typeof readme === "object")
@@ -38,8 +40,13 @@ function findOrigins(project: Project): (path: Path) => Path {
       requirements ??= requirementPaths(project);
       return requirements[index] ?? path;
     }
-    if (field === "providesExtra") return path.concat(extras[index]?.[0] ?? []);
-    return field === "projectUrls" ? path.concat(labels[index] ?? []) : [...path, index];
+    if (field === "providesExtra") {
+      extras ??= listExtras(project);
+      return path.concat(extras[index]?.[0] ?? []);
+    }
+    if (field !== "projectUrls") return ["project", key, index];
+    labels ??= Object.keys(project.urls ?? {});
+    return path.concat(labels[index] ?? []);
   };
 }
 
@@ -54,16 +61,19 @@ export function toProjectPaths(
 ): Diagnostic[] {
   if (diagnostics.length === 0) return [];
   const originOf = findOrigins(project);
-  return diagnostics.map(({ span, ...diagnostic }): Diagnostic => {
-    const from = diagnostic.path ?? [];
+  return diagnostics.map(({ code, severity, message, hint, path: from = [], span }): Diagnostic => {
     const path = originOf(from);
     const source = valueAt({ project }, path);
-    if (!span || typeof source !== "string" || from[2] === "label") return { ...diagnostic, path };
+    const diagnostic: Diagnostic = hint
+      ? { code, severity, message, hint, path }
+      : { code, severity, message, path };
+    if (!span || typeof source !== "string" || from[2] === "label") return diagnostic;
     const value = valueAt(metadata, from);
     const fits =
       value === source ||
       (typeof value === "string" && span.end <= source.length && value.startsWith(source));
-    return { ...diagnostic, path, span: fits ? span : { start: 0, end: source.length } };
+    diagnostic.span = fits ? span : { start: 0, end: source.length };
+    return diagnostic;
   });
 }
 

@@ -106,7 +106,7 @@ export function parseLicenseExpression(
     const span = { start: 0, end: text.length };
     return refuse("spdx/empty", "the license expression is empty", span, hint);
   }
-  for (const { start } of outer.concat(group).slice(1)) {
+  for (const { start } of outer.length > 0 ? [...outer.slice(1), group] : []) {
     reportUnbalanced(report, '"(" is never closed', start, 'add a ")" or remove this one');
   }
   return report.ok ? report.result({ canonical, tree: endGroup(group) }) : report.failure();
