@@ -14,6 +14,16 @@ function checkUrl({ report }: Validation, url: string | undefined, path: Path): 
   report.add("metadata/invalid-url", `${quote(url)} is not a URL`, whole(path, url, hint));
 }
 
+function reportLinkUrl(validation: Validation, url: string, path: Path): void {
+  if (/, ?https?:/.test(url)) {
+    const message = `the label ends at its first comma, which leaves ${quote(url)} as the URL`;
+    const details = whole(path, url, "remove the comma from the label");
+    validation.report.add("metadata/invalid-url-label", message, details);
+  } else {
+    checkUrl(validation, url, path);
+  }
+}
+
 function checkLabel({ report }: Validation, { label, url }: ProjectUrl, index: number): void {
   const path = ["projectUrls", index, "label"];
   const inner = url ? -1 : label.search(/\shttps?:/);
@@ -50,17 +60,7 @@ export function checkUrls(validation: Validation): void {
   metadata.projectUrls.forEach((link, index) => {
     const { label, url } = link;
     checkLabel(validation, link, index);
-    const path = ["projectUrls", index, "url"];
-    if (!URL_WITH_SCHEME.test(url) && /, ?https?:/.test(url)) {
-      const message = `the label ends at its first comma, which leaves ${quote(url)} as the URL`;
-      report.add(
-        "metadata/invalid-url-label",
-        message,
-        whole(path, url, "remove the comma from the label"),
-      );
-    } else {
-      checkUrl(validation, url, path);
-    }
+    if (!URL_WITH_SCHEME.test(url)) reportLinkUrl(validation, url, ["projectUrls", index, "url"]);
     if (labels.has(label)) {
       const details = whole(["projectUrls", index, "label"], label, "give each URL its own label");
       report.add(
