@@ -28,23 +28,26 @@ export function isIndent(text: string, offset: number): boolean {
   return code === 32 || code === 9;
 }
 
+function lineEnd(text: string, from: number): number {
+  const found = text.indexOf("\n", from);
+  return found < 0 ? text.length : found;
+}
+
+function nextLine(text: string, end: number): number {
+  return end + (text.startsWith("\r\n", end) ? 2 : 1);
+}
+
 /** Cuts the text into headers and a body. */
 export function splitMessage(text: string): Message {
   const headers: Header[] = [];
   const ignored: Span[] = [];
 
   // With each CR as an LF, and the LF of a CRLF left for `nextLine` to skip, one search finds any line end.
-  const hasCr = text.includes("\r");
-  const breaks = hasCr ? text.replaceAll("\r", "\n") : text;
-  const lineEnd = (from: number): number => {
-    const found = breaks.indexOf("\n", from);
-    return found < 0 ? text.length : found;
-  };
-  const nextLine = (end: number): number => end + (hasCr && text.startsWith("\r\n", end) ? 2 : 1);
+  const breaks = text.replaceAll("\r", "\n");
 
   let envelope: Span | undefined;
   for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
-    let end = lineEnd(start);
+    let end = lineEnd(breaks, start);
     const index = fieldIndexAt(text, start);
     const field = index < 0 ? undefined : FIELDS[index];
     const line = field ? "" : text.slice(start, end);
@@ -54,12 +57,17 @@ export function splitMessage(text: string): Message {
     if (!named && !/^(?:From |[: \t])/.test(line)) {
       if (envelope) ignored.pop();
       const last = envelope ?? { start, end };
-      return { headers, ignored, last, bodyStart: line || envelope ? last.start : nextLine(end) };
+      return {
+        headers,
+        ignored,
+        last,
+        bodyStart: line || envelope ? last.start : nextLine(text, end),
+      };
     }
 
-    let next = nextLine(end);
+    let next = nextLine(text, end);
     const folded = isIndent(text, next);
-    for (; isIndent(text, next); next = nextLine(end)) end = lineEnd(next);
+    for (; isIndent(text, next); next = nextLine(text, end)) end = lineEnd(breaks, next);
     if (named)
       headers.push({ start, end, valueStart: start + name.length + 1, field, index, folded });
     else ignored.push({ start, end });
