@@ -149,3 +149,12 @@ test.each([
   const [found] = locate(text, [{ code: "metadata/any", path, span }]);
   expect(text.slice(found.column - 1, found.endColumn - 1)).toBe(underlined);
 });
+
+test.each([
+  ["```json\n{}\n```", "remove the Markdown fence"],
+  ["// exported\n{}", "remove the comment, as JSON has none"],
+  ["{'name': 'a'}", "write double quotes"],
+  ['{"keywords": ["a",\n]}', "remove the comma before it"],
+])("%j gets a hint", (text, hint) => {
+  expect(fromMetadataJson(text).diagnostics).toMatchObject([{ code: "json/syntax", hint }]);
+});

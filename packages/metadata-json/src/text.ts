@@ -9,6 +9,15 @@ import {
 import type { Code } from "./rules.js";
 import { scanJson } from "./scan.js";
 
+function syntaxHint(text: string, at: number): string | undefined {
+  const rest = text.slice(at, at + 3);
+  if (rest === "```") return "remove the Markdown fence";
+  if (/^(?:\/[/*]|#)/.test(rest)) return "remove the comment, as JSON has none";
+  if (rest[0] === "'") return "write double quotes";
+  const followsComma = /^[\]}]/.test(rest) && text.slice(0, at).trimEnd().endsWith(",");
+  return followsComma ? "remove the comma before it" : undefined;
+}
+
 /** The value of a JSON file, or `undefined` after an error that says why it has none. */
 export function readJsonText(
   report: Report<Code>,
@@ -36,7 +45,8 @@ export function readJsonText(
   if (fault) {
     const { span, expected } = fault;
     const found = span.start < text.length ? quote(text.charAt(span.start)) : "the end of the file";
-    if (expected) report.add("json/syntax", `expected ${expected}, found ${found}`, { span });
+    const hint = syntaxHint(text, span.start);
+    if (expected) report.add("json/syntax", `expected ${expected}, found ${found}`, { hint, span });
     else report.add("json/limit-exceeded", `the nesting is past maxDepth (${maxDepth})`, { span });
     return undefined;
   }

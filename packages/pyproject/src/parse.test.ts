@@ -245,6 +245,11 @@ test.each([
   expect(diagnostics.some(({ code }) => code === "pyproject/stranded-key")).toBe(isStranded);
 });
 
-test("a no-break space is named as such", () => {
-  expect(parsePyproject("[project]\nname\xa0= 'a'").diagnostics[0].hint).toContain("like a space");
+test.each([
+  ["[project]\nname\xa0= 'a'", "only looks like a space"],
+  ["[project]\rname = 'a'\r", "not with CR alone"],
+  ["[project]\nname = 'a'\rversion = '1'", "not with CR alone"],
+  ["```toml\n[project]\n```", "Markdown fence"],
+])("the hint for %j names the cause", (text, cause) => {
+  expect(parsePyproject(text).diagnostics[0].hint).toContain(cause);
 });

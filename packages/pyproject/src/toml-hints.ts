@@ -7,6 +7,8 @@ const HINTS: readonly [reason: RegExp, rest: RegExp | undefined, hint: string][]
     /^[\xa0\u2000-\u200b\u202f\u3000]/,
     "replace this character, which only looks like a space",
   ],
+  [/./, /^\r/, "end lines with LF or CRLF, not with CR alone"],
+  [/./, /^```/, "remove the Markdown fence"],
   [/redefine/, undefined, "a key or a table can be defined only once; merge the two"],
   [/escape/, undefined, "double the backslash, or put the string in single quotes"],
   [/in strings/, /^$/, 'close the string; one of several lines needs """'],
