@@ -271,3 +271,10 @@ test.each([
     stdout: expect.stringContaining(doubt),
   });
 });
+
+test.each(["License: MIT\nLicense: MIT\n", "License-Expression: MIT\nLicense: a\nLicense: b\n"])(
+  "a repeat that changes nothing leaves no doubt: %j",
+  (lines) => {
+    expect(inTree({ METADATA: core(lines) })(["licenses", ".", "--allow", "MIT"]).status).toBe(0);
+  },
+);

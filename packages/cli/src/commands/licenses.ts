@@ -41,8 +41,12 @@ function findDoubt({ metadata, project, findings }: NamedSubject): string | unde
       severity === "error" && path[0] === "project" && path[1] === "license",
   );
   if (isFaulty && metadata.licenseExpression === undefined) return "the license cannot be read";
-  const repeat = metadata.unparsed?.find(({ name }) => /^license(?:-expression)?$/i.test(name));
-  return repeat && `${repeat.name} is given more than once`;
+  const { license, licenseExpression, unparsed } = metadata;
+  const header = licenseExpression === undefined ? "license" : "license-expression";
+  const repeat = unparsed?.find(
+    ({ name, value }) => name.toLowerCase() === header && value !== (licenseExpression ?? license),
+  );
+  return repeat && `${repeat.name} is given more than once, with different values`;
 }
 
 function toRow(subject: NamedSubject): Row {
