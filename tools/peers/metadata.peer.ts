@@ -145,9 +145,9 @@ test("generated text splits into the headers and the body that email.parser find
       ask("split", texts).map(({ value }, index) => {
         const input = texts[index];
         const { headers, bodyStart } = splitMessage(input);
-        const raw = ({ name, start, end }) => [
-          name,
-          input.slice(start + name.length + 1, end).trim(),
+        const raw = ({ start, valueStart, end }) => [
+          input.slice(start, valueStart - 1),
+          input.slice(valueStart, end).trim(),
         ];
         return {
           input,
