@@ -40,7 +40,7 @@ export async function toSubject(
   const { metadata, metadataFile, pyprojectFile } = distribution;
   const source = sourceOf(metadataFile);
   if (settings.crossCheck && pyprojectFile !== undefined) {
-    const { crossCheck } = await import("./project.js");
+    const { crossCheck } = await import("./cross-check.js");
     findings = findings.concat(crossCheck(sourceOf(pyprojectFile), distribution, settings));
   }
   const isEmpty = Object.keys(metadata).length === 0;

@@ -1,6 +1,5 @@
 import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import type { Diagnostic } from "@pymeta/diagnostics";
-import type { Distribution } from "@pymeta/distribution";
 import { mergeDynamic, type Project } from "@pymeta/dynamic-merge";
 import { isProjectKey, PROJECT_KEYS } from "@pymeta/dynamic-merge/internal";
 import {
@@ -10,8 +9,8 @@ import {
   parsePyproject,
   projectToCoreMetadata,
 } from "@pymeta/pyproject";
-import { compareProjectToSdist, placeInPyproject } from "@pymeta/pyproject/internal";
-import { type Finding, findingsIn, type Source } from "../findings.js";
+import { placeInPyproject } from "@pymeta/pyproject/internal";
+import { findingsIn, type Source } from "../findings.js";
 import { validate } from "./metadata.js";
 import { roleOf, type Settings, type Subject } from "./subject.js";
 
@@ -115,17 +114,4 @@ export function readProject(
     role: roleOf(settings),
   });
   return toSubject({ file: path, content, locate }, { pyproject: value, diagnostics }, settings);
-}
-
-/** Holds an sdist against the static parts of its own pyproject.toml. */
-export function crossCheck(toml: Source, sdist: Distribution, settings: Settings): Finding[] {
-  const role = roleOf(settings);
-  const { value, diagnostics } = parsePyproject(toml.content ?? "", { ...settings.limits, role });
-  // Its warnings would repeat those about PKG-INFO.
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  const { metadata, metadataFile, files = [] } = sdist;
-  const root = metadataFile.slice(0, metadataFile.lastIndexOf("/") + 1);
-  const paths = files.flatMap((file) => (file.startsWith(root) ? file.slice(root.length) : []));
-  const differences = value ? compareProjectToSdist(value, metadata, paths, role) : [];
-  return findingsIn({ ...toml, locate }, errors.concat(differences));
 }
