@@ -55,7 +55,7 @@ async function checkText(bytes: Uint8Array, format: Format, settings: Settings):
 }
 
 async function checkArchive(file: File, settings: Settings): Promise<Verdict> {
-  const subject = await readArchive(file.name, file, settings);
+  const subject = await readArchive(file.name, file, { ...settings, crossCheck: true });
   const verdict = toVerdict("archive", subject);
   if (!subject.distribution) return verdict;
   const { metadataFile, pyprojectFile, sources } = subject.distribution;

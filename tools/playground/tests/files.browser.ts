@@ -47,7 +47,10 @@ test("an archive is read-only, follows the role, and gives the typed text back",
   expect(await app.editor.textContent()).not.toContain("zzz");
   expect(await app.tally()).toBe("No problems");
   await app.role("Index");
-  expect(await app.places()).toEqual([expect.stringContaining("pypi/")]);
+  expect(await app.places()).toEqual([
+    expect.stringContaining("distribution/no-license-file"),
+    expect.stringContaining("pypi/direct-url"),
+  ]);
 
   await app.page.getByRole("button", { name: "Close the file" }).click();
   await app.settled();
