@@ -77,7 +77,7 @@ async function libraryContests(corpus: Corpus, scratch: string): Promise<Contest
       inputs: corpus.pyprojects.length,
       rows: [
         ["`pyproject.toml` to validated metadata", ours("pyproject"), 10],
-        ["the same in two calls, which both check", ours("pyproject-in-steps")],
+        ["the same in two calls, which both check", ours("pyproject-in-steps"), 10],
       ],
     },
     {
