@@ -1,8 +1,8 @@
 import { type CoreMetadata, FIELDS } from "@pymeta/core-metadata-parse";
-import { getHeaderValues, isAtLeast } from "@pymeta/core-metadata-parse/internal";
+import { getHeaderValues } from "@pymeta/core-metadata-parse/internal";
 import type { Result } from "@pymeta/diagnostics";
 import { quote, Report } from "@pymeta/diagnostics/internal";
-import { statusesOf } from "./field-status.js";
+import { makesPromises, statusesOf } from "./field-status.js";
 import { type FieldValue, fieldValues } from "./field-values.js";
 import { checkPromise } from "./promise.js";
 import { RULES } from "./rules.js";
@@ -27,7 +27,7 @@ function isSameList(a: readonly string[], b: readonly string[]): boolean {
  */
 export function compareSdistToWheel(sdist: CoreMetadata, wheel: CoreMetadata): Result<boolean> {
   const report = new Report(RULES);
-  if (!isAtLeast(sdist.metadataVersion, "2.2")) {
+  if (!makesPromises(sdist)) {
     const message = `the sdist's Metadata-Version is ${sdist.metadataVersion ? quote(sdist.metadataVersion) : "missing"}, so only the name and version are compared`;
     report.add("dynamic/unknown-promises", message);
   }

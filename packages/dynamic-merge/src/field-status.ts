@@ -5,10 +5,15 @@ import { isListField } from "./field-values.js";
 /** What an sdist promises of a field in its wheels: all of it, the values it has, or nothing. */
 export type FieldStatus = "static" | "partial" | "dynamic";
 
+/** Whether an sdist's metadata version promises more than the name and the version (PEP 643). */
+export function makesPromises(sdist: CoreMetadata): boolean {
+  return isAtLeast(sdist.metadataVersion, "2.2");
+}
+
 /** `fieldStatus` for many fields of one sdist. */
 export function statusesOf(sdist: CoreMetadata): (header: string) => FieldStatus {
   const marked = new Set(sdist.dynamic?.map((header) => header.trim().toLowerCase()));
-  const promises = isAtLeast(sdist.metadataVersion, "2.2");
+  const promises = makesPromises(sdist);
   const keepsValues = isAtLeast(sdist.metadataVersion, "2.6");
   return (header: string): FieldStatus => {
     const field = findField(header);

@@ -1,9 +1,8 @@
 import type { CoreMetadata } from "@pymeta/core-metadata-parse";
-import { isAtLeast } from "@pymeta/core-metadata-parse/internal";
 import type { Diagnostic, Role } from "@pymeta/diagnostics";
 import { Report } from "@pymeta/diagnostics/internal";
-import { compareProjectToMetadata } from "./compare.js";
-import { readContents } from "./files.js";
+import { makesPromises } from "@pymeta/dynamic-merge/internal";
+import { compareWithFiles } from "./compare.js";
 import type { Pyproject } from "./parse.js";
 import { restoreIndexes } from "./place.js";
 import { RULES } from "./rules.js";
@@ -26,10 +25,9 @@ export function compareProjectToSdist(
   if (!project) return [];
   const files = new Map(paths.map((path) => [path, ""]));
   const absent = new Report(RULES, role);
-  readContents(project, files, absent);
-  const { diagnostics } = compareProjectToMetadata(project, metadata, { files });
-  // Before 2.2, PKG-INFO promises only a name and a version, and setuptools left requirements out.
-  const promises = isAtLeast(metadata.metadataVersion, "2.2");
+  const { diagnostics } = compareWithFiles(project, metadata, files, absent);
+  // Where PKG-INFO promises nothing, setuptools left the requirements out of it.
+  const promises = makesPromises(metadata);
   const found = absent.diagnostics
     .filter(({ severity }) => severity === "error")
     .concat(promises ? diagnostics : diagnostics.map(asWarning));

@@ -69,20 +69,18 @@ function reportChanges(
   }
 }
 
-/**
- * Whether built metadata carries all that a project declares statically, whatever its spelling and
- * order. Paths lead into the project. The project's own faults are for `parsePyproject` to report.
- */
-export function compareProjectToMetadata(
+/** `compareProjectToMetadata`, which tells `fileFaults` of each named file that `files` lacks. */
+export function compareWithFiles(
   project: Project,
   metadata: CoreMetadata,
-  { files }: CompareProjectToMetadataOptions = {},
+  files: ProjectFiles,
+  fileFaults: Report<Code>,
 ): Result<boolean> {
   const ownFaults = new Report(RULES);
   const checked = checkProject(project, ownFaults);
   if (!checked) return ownFaults.failure();
   const read = checked.project;
-  const declared = fillFields(checked, readContents(read, files ?? new Map(), ownFaults));
+  const declared = fillFields(checked, readContents(read, files, fileFaults));
   // For the legacy table, `License-File` is only a SHOULD.
   if (!read["license-files"]) delete declared.licenseFiles;
 
@@ -94,4 +92,16 @@ export function compareProjectToMetadata(
   const report = new Report(RULES);
   report.adopt(restoreIndexes(project, toProjectPaths(read, {}, changes.diagnostics)));
   return report.result(report.ok);
+}
+
+/**
+ * Whether built metadata carries all that a project declares statically, whatever its spelling and
+ * order. Paths lead into the project. The project's own faults are for `parsePyproject` to report.
+ */
+export function compareProjectToMetadata(
+  project: Project,
+  metadata: CoreMetadata,
+  { files }: CompareProjectToMetadataOptions = {},
+): Result<boolean> {
+  return compareWithFiles(project, metadata, files ?? new Map(), new Report(RULES));
 }
