@@ -68,8 +68,8 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
     report.role === "publisher" && isAtLeast(metadata.metadataVersion, "2.1");
 
   metadata.requiresDist = metadata.requiresDist.map((text, index) => {
-    const hasParentheses = flagsParentheses && text.includes("(") && PARENTHESISED.test(text);
-    const ofExtra = hasParentheses ? undefined : matchPlainRequirement(text, options.maxDepth);
+    const parenthesised = flagsParentheses && text.includes("(") && PARENTHESISED.exec(text);
+    const ofExtra = parenthesised ? undefined : matchPlainRequirement(text, options.maxDepth);
     if (ofExtra === "" || (ofExtra && declared.has(ofExtra))) return text;
 
     const path = ["requiresDist", index];
@@ -93,9 +93,8 @@ function checkRequiresDist({ report, metadata, options }: Validation): void {
       report.add("metadata/undeclared-extra", message, { hint, path, span });
     }
 
-    const found = ok && hasParentheses && PARENTHESISED.exec(text);
-    if (found) {
-      const [all, before = "", inside = ""] = found;
+    if (ok && parenthesised) {
+      const [all, before = "", inside = ""] = parenthesised;
       report.add("metadata/parenthesised-specifier", "versions should not stand in parentheses", {
         hint: `write ${quote(inside.trim())}`,
         path,
