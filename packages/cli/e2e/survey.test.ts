@@ -272,9 +272,10 @@ test.each([
   });
 });
 
-test.each(["License: MIT\nLicense: MIT\n", "License-Expression: MIT\nLicense: a\nLicense: b\n"])(
-  "a repeat that changes nothing leaves no doubt: %j",
-  (lines) => {
-    expect(inTree({ METADATA: core(lines) })(["licenses", ".", "--allow", "MIT"]).status).toBe(0);
-  },
-);
+test.each([
+  "License: MIT\nLicense: MIT\n",
+  "License-Expression: mit\nLicense-Expression: mit\n",
+  "License-Expression: MIT\nLicense: a\nLicense: b\n",
+])("a repeat that changes nothing leaves no doubt: %j", (lines) => {
+  expect(inTree({ METADATA: core(lines) })(["licenses", ".", "--allow", "MIT"]).status).toBe(0);
+});

@@ -1,4 +1,6 @@
+import { findField } from "@pymeta/core-metadata-parse/internal";
 import { keyStatus } from "@pymeta/dynamic-merge";
+import { meaningOf } from "@pymeta/dynamic-merge/internal";
 import {
   isAllowed,
   parseLicenseExpression,
@@ -41,10 +43,10 @@ function findDoubt({ metadata, project, findings }: NamedSubject): string | unde
       severity === "error" && path[0] === "project" && path[1] === "license",
   );
   if (isFaulty && metadata.licenseExpression === undefined) return "the license cannot be read";
-  const { license, licenseExpression, unparsed } = metadata;
-  const header = licenseExpression === undefined ? "license" : "license-expression";
-  const repeat = unparsed?.find(
-    ({ name, value }) => name.toLowerCase() === header && value !== (licenseExpression ?? license),
+  const key = metadata.licenseExpression === undefined ? "license" : "licenseExpression";
+  const repeat = metadata.unparsed?.find(
+    ({ name, value }) =>
+      findField(name)?.key === key && meaningOf(key, value) !== meaningOf(key, metadata[key] ?? ""),
   );
   return repeat && `${repeat.name} is given more than once, with different values`;
 }
