@@ -205,6 +205,9 @@ test("installed projects are judged as a consumer", () => {
     expect(places(pymeta(json(path)))).toEqual([`${file}:4:1 warning metadata/unknown-field`]);
   }
   expect(pymeta(json("env", "--role", "publisher")).status).toBe(1);
+  const cwd = file.slice(0, -"METADATA".length);
+  expect(pymeta(json("METADATA"), { cwd }).status).toBe(0);
+  expect(pymeta(json("-"), { cwd, input: core("Colour: green\n") }).status).toBe(1);
 });
 
 test("each limit is a flag", () => {

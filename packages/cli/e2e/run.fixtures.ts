@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeTree } from "../../distribution/src/archives.fixtures.js";
 
@@ -8,9 +9,9 @@ const PLAIN_ENV = { PATH: process.env.PATH };
 /** A temporary directory with these files, and a function that runs the built command in it. */
 export function inTree(files = {}) {
   const root = makeTree(files);
-  const pymeta = (args, { input = "", env } = {}) => {
+  const pymeta = (args, { input = "", env, cwd = "" } = {}) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
-      cwd: root,
+      cwd: join(root, cwd),
       input,
       env: { ...PLAIN_ENV, ...env },
       encoding: "utf8",

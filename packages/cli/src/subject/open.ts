@@ -5,6 +5,10 @@ import { kindOfContent, kindOfName, readContent, STDIN } from "./content.js";
 import { roleOf, type Settings, type Subject } from "./subject.js";
 import { unreadableSubject } from "./unreadable.js";
 
+function isInSite(path: string): boolean {
+  return path !== STDIN && /(?:site|dist)-packages[\\/]/.test(resolve(path));
+}
+
 // Each reader loads only when its kind of file turns up, which keeps the start quick.
 
 async function readFile(path: string, settings: Settings): Promise<Subject> {
@@ -14,8 +18,7 @@ async function readFile(path: string, settings: Settings): Promise<Subject> {
   if (kind === "archive")
     return (await import("./archive.js")).readArchive(name, content, settings);
   if (kind === "toml") return (await import("./project.js")).readProject(name, content, settings);
-  const isInstalled = path !== STDIN && /(?:site|dist)-packages[\\/]/.test(resolve(path));
-  const judged = { ...settings, role: settings.role ?? roleOf(settings, isInstalled) };
+  const judged = settings.role ? settings : { ...settings, role: roleOf(settings, isInSite(path)) };
   return (await import("./metadata.js")).readMetadata(name, content, kind === "json", judged);
 }
 
