@@ -92,7 +92,7 @@ export const BUGS = [
   ],
   [
     "a tab does not continue a header",
-    "core-metadata-parse/src/headers.ts",
+    "core-metadata-parse/src/folding.ts",
     "code === 32 || code === 9",
     "code === 32",
   ],

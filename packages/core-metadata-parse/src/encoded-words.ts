@@ -8,7 +8,7 @@ export function decodeWords(text: string): string {
       const binary = /b/i.test(method)
         ? atob(data)
         : data
-            .replaceAll("_", " ")
+            .replace(/_/g, " ")
             .replace(/=([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
       const bytes = Uint8Array.from(binary, (byte) => byte.charCodeAt(0));
       const decoder = new TextDecoder(charset, { fatal: true });

@@ -101,14 +101,15 @@ export const FIELDS: readonly Field[] = [
 /** A header's name: printable ASCII without a colon. */
 export const HEADER_NAME: RegExp = /^[!-9;-~]+$/;
 
-/** A number for a name's length and its first and last letters. No two fields share one. */
-function signOf(text: string, start: number, end: number): number {
-  return (
-    (end - start) * 1024 + (text.charCodeAt(start) % 32) * 32 + (text.charCodeAt(end - 1) % 32)
-  );
+/** A number for a name's length and its third letter, in any case. No two fields share one. */
+function signOf(text: string, start: number, length: number): number {
+  return length * 32 + (text.charCodeAt(start + 2) % 32);
 }
 
-const SIGNS = /* @__PURE__ */ FIELDS.map(({ header }) => signOf(header, 0, header.length));
+const INDEXES = /* @__PURE__ */ FIELDS.reduce<number[]>((indexes, { header }, index) => {
+  indexes[signOf(header, 0, header.length)] = index;
+  return indexes;
+}, []);
 
 const ANY_HEADER = /* @__PURE__ */ (() =>
   new RegExp(FIELDS.map(({ header }) => `${header}:`).join("|"), "iy"))();
@@ -119,7 +120,9 @@ const ANY_HEADER = /* @__PURE__ */ (() =>
  */
 export function fieldIndexAt(text: string, start: number): number {
   ANY_HEADER.lastIndex = start;
-  return ANY_HEADER.test(text) ? SIGNS.indexOf(signOf(text, start, ANY_HEADER.lastIndex - 1)) : -1;
+  return ANY_HEADER.test(text)
+    ? (INDEXES[signOf(text, start, ANY_HEADER.lastIndex - start - 1)] as number)
+    : -1;
 }
 
 /** The field with this header name, in any letter case. */

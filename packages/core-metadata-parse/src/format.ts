@@ -8,9 +8,6 @@ import { getHeaderValues } from "./values.js";
 
 type Path = (string | number)[];
 
-// Not indented, the next line would start a new header or end them all.
-const BARE_LINE_BREAK = /\n(?![ \t])/g;
-
 function reportLoneSurrogate(report: PlainReport<Code>, value: string, path: Path): void {
   if (/\p{Cs}/u.test(value)) {
     report.add("metadata/unwritable", `${quote(value)} is not valid Unicode`, { path });
@@ -26,15 +23,15 @@ function reportChange(report: PlainReport<Code>, value: string, path: Path): voi
 function formatHeader(report: PlainReport<Code>, name: string, given: string, path: Path): string {
   const field = findField(name);
   const value = normalizeLineEnds(given);
-  const folded = field && isFreeText(field) ? fold(value, field) : value.trim();
-  const safe = folded.replace(BARE_LINE_BREAK, "\n ");
-  const readBack = readValue(safe, field);
+  const folded = isFreeText(field) ? fold(value, field) : value.trim();
+  // Not indented, the next line would start a new header or end them all.
+  const safe = folded.replace(/\n(?![ \t])/g, "\n ");
   reportLoneSurrogate(report, value, path);
   if (safe !== folded) {
     report.add("metadata/unwritable", `${name} cannot hold the line break in ${quote(value)}`, {
       path,
     });
-  } else if (readBack !== value) {
+  } else if (readValue(safe, field) !== value) {
     reportChange(report, value, path);
   }
   return `${name}: ${safe}\n`;
@@ -84,5 +81,6 @@ export function formatCoreMetadata(metadata: CoreMetadata): Result<string> {
       report.add("metadata/unwritable", `${quote(name)} cannot name an unparsed field`, { path });
     }
   });
-  return report.result(body ? `${text}\n${body}` : text);
+  if (body) text += `\n${body}`;
+  return report.result(text);
 }

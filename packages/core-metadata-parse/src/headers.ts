@@ -1,5 +1,6 @@
 import type { Span } from "@pymeta/diagnostics";
 import { FIELDS, type Field, fieldIndexAt, HEADER_NAME } from "./fields.js";
+import { isIndent, normalizeLineEnds } from "./folding.js";
 
 /** One header with its continuation lines; `end` is before the last line end. */
 export interface Header extends Span {
@@ -8,7 +9,8 @@ export interface Header extends Span {
   field: Field | undefined;
   /** The field's index in `FIELDS`, or -1. `readMessage` sets -1 for any header that goes unparsed. */
   index: number;
-  folded: boolean;
+  /** The number of continuation lines. */
+  folds: number;
 }
 
 /** A file cut into its parts, as Python's `email.parser` cuts it under `compat32`. */
@@ -19,59 +21,54 @@ export interface Message {
   /** The line that ended the headers: empty, or else the first line of the body. */
   last: Span;
   bodyStart: number;
+  /** With LF line ends, and empty if it is blank. */
+  body: string;
 }
 
-/** Whether the character at `offset` is a space or a tab. */
-export function isIndent(text: string, offset: number): boolean {
-  // Reading past the end of a string would cost this hot function its optimized code.
-  const code = offset < text.length ? text.charCodeAt(offset) : 0;
-  return code === 32 || code === 9;
-}
-
-function lineEnd(text: string, from: number): number {
-  const found = text.indexOf("\n", from);
+function find(text: string, character: string, from: number): number {
+  const found = text.indexOf(character, from);
   return found < 0 ? text.length : found;
-}
-
-function nextLine(text: string, end: number): number {
-  return end + (text.startsWith("\r\n", end) ? 2 : 1);
 }
 
 /** Cuts the text into headers and a body. */
 export function splitMessage(text: string): Message {
   const headers: Header[] = [];
   const ignored: Span[] = [];
-
-  // With each CR as an LF, and the LF of a CRLF left for `nextLine` to skip, one search finds any line end.
-  const breaks = text.replaceAll("\r", "\n");
-
   let envelope: Span | undefined;
-  for (let start = text.startsWith("\ufeff") ? 1 : 0; ; ) {
-    let end = lineEnd(breaks, start);
+  // The next CR and LF, each sought again only once it is passed.
+  let cr = -1;
+  let lf = -1;
+
+  for (let next = text.startsWith("\ufeff") ? 1 : 0; ; ) {
+    const start = next;
+    let end: number;
+    let folds = -1;
+    do {
+      if (cr < next) cr = find(text, "\r", next);
+      if (lf < next) lf = find(text, "\n", next);
+      end = Math.min(cr, lf);
+      next = (lf === cr + 1 ? lf : end) + 1;
+      folds++;
+    } while (end > start && isIndent(text, next));
+
     const index = fieldIndexAt(text, start);
     const field = index < 0 ? undefined : FIELDS[index];
-    const line = field ? "" : text.slice(start, end);
-    const name = field?.header ?? line.slice(0, Math.max(line.indexOf(":"), 0));
-    const named = field || HEADER_NAME.test(name);
-    // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
-    if (!named && !/^(?:From |[: \t])/.test(line)) {
+    const line = field ? "" : text.slice(start, end).replace(/[\n\r].*/s, "");
+    const name = field?.header ?? line.substring(0, line.indexOf(":"));
+    if (field || HEADER_NAME.test(name)) {
+      headers.push({ start, end, valueStart: start + name.length + 1, field, index, folds });
+      envelope = undefined;
+    } else if (/^(?:From |[: \t])/.test(line)) {
+      ignored.push({ start, end });
+      // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
+      envelope = !folds && start > 1 && line[0] === "F" ? { start, end } : undefined;
+    } else {
       if (envelope) ignored.pop();
-      const last = envelope ?? { start, end };
-      return {
-        headers,
-        ignored,
-        last,
-        bodyStart: line || envelope ? last.start : nextLine(text, end),
-      };
+      const last = envelope ?? { start, end: start + line.length };
+      const bodyStart = line || envelope ? last.start : next;
+      const rest = text.slice(bodyStart);
+      const body = /\S/.test(rest) ? normalizeLineEnds(rest) : "";
+      return { headers, ignored, last, bodyStart, body };
     }
-
-    let next = nextLine(text, end);
-    const folded = isIndent(text, next);
-    for (; isIndent(text, next); next = nextLine(text, end)) end = lineEnd(breaks, next);
-    if (named)
-      headers.push({ start, end, valueStart: start + name.length + 1, field, index, folded });
-    else ignored.push({ start, end });
-    envelope = !named && !folded && start > 1 && line[0] === "F" ? { start, end } : undefined;
-    start = next;
   }
 }

@@ -9,16 +9,17 @@ type OffsetMap = (offset: number) => number;
 
 // Unfolding and trimming only take characters off the ends of lines, so each line can be found again.
 function mapOffsets(text: string, from: number, value: string): OffsetMap {
-  const starts = [0];
+  const starts: number[] = [];
+  const shifts: number[] = [];
+  let start = 0;
   let searched = from;
-  const shifts = value.split("\n").map((line, index) => {
-    const inValue = starts[index] as number;
-    const inFile = text.indexOf(line, searched);
-    starts.push(inValue + line.length + 1);
-    searched = inFile + line.length;
-    return inFile - inValue;
-  });
-  starts.pop();
+  for (const line of value.split("\n")) {
+    searched = text.indexOf(line, searched);
+    starts.push(start);
+    shifts.push(searched - start);
+    start += line.length + 1;
+    searched += line.length;
+  }
   return (offset) => offset + (shifts[findLine(starts, offset)] as number);
 }
 
@@ -27,28 +28,29 @@ export function locate(
   input: string | Uint8Array,
   diagnostics: readonly Diagnostic[],
 ): LocatedDiagnostic[] {
-  if (diagnostics.length === 0) return [];
+  if (!diagnostics.length) return [];
   const { text } = decodeText(input);
   const message = splitMessage(text);
   const metadata = readMessage(text, message);
 
-  const headersOf = new Map<unknown, Header[]>();
+  const headersOf: Record<string, Header[]> = Object.create(null);
   for (const header of message.headers) {
     const key = FIELDS[header.index]?.key ?? "unparsed";
-    if (!headersOf.get(key)?.push(header)) headersOf.set(key, [header]);
+    headersOf[key] ??= [];
+    headersOf[key].push(header);
   }
-  let searched = headersOf.get("keywords")?.[0]?.valueStart ?? 0;
+  let searched = headersOf.keywords?.[0]?.valueStart ?? 0;
   const keywordStarts = (metadata.keywords ?? []).map((keyword) => {
     const start = mapOffsets(text, searched, keyword)(0);
     searched = start + keyword.length;
     return start;
   });
 
-  const maps = new Map<string, OffsetMap>();
+  const maps: Record<string, OffsetMap> = Object.create(null);
   return placeDiagnostics(text, diagnostics, ({ path, span }): Span | undefined => {
     if (!path?.length) return span;
     const [key, index = 0, part] = path;
-    const header = headersOf.get(key)?.[key === "keywords" ? 0 : (index as number)];
+    const header = headersOf[key as string]?.[key === "keywords" ? 0 : (index as number)];
     const value = path.reduce<unknown>((inner, step) => Object(inner)[step], metadata);
     if (typeof value !== "string") return header;
     if (header && !span && key !== "keywords" && !part) return header;
@@ -57,9 +59,8 @@ export function locate(
     if (key === "keywords") from = keywordStarts[index as number] ?? from;
     if (part === "name") from = header?.start ?? from;
     if (part === "url" && value) from = text.indexOf(",", from) + 1;
-    const id = `${path}`;
-    const inFile = maps.get(id) ?? mapOffsets(text, from, value);
-    maps.set(id, inFile);
+    maps[`${path}`] ??= mapOffsets(text, from, value);
+    const inFile = maps[`${path}`] as OffsetMap;
     const { start, end } = span ?? { start: 0, end: value.length };
     return { start: inFile(start), end: inFile(end) };
   });

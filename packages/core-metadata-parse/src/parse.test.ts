@@ -129,6 +129,40 @@ test.each(["Intro\nAuthor: me\nLicense: MIT\n", "Use:\n```\nRequires-Dist: a\n``
   },
 );
 
+test.each(["\n", "\r\n", "\r"])("searches one paragraph below whole headers, with %j", (end) => {
+  const file = (body) => `${HEAD}Classifier: A\n\n${body}`.replaceAll("\n", end);
+  expect(problems(file("Timings\n\nPlatform: Linux\n"))).toEqual([]);
+  expect(problems(file("Timings\nPlatform: Linux\n"))).toEqual([
+    "5 warning[metadata/stranded-fields] this empty line ends the headers, so Platform below it is read as description",
+  ]);
+});
+
+test("the kind of line end changes no value, code or place", () => {
+  const read = (text) => {
+    const { value, diagnostics } = parseCoreMetadata(text);
+    return [value, locate(text, diagnostics).map(({ code, line, column }) => [code, line, column])];
+  };
+  fc.assert(
+    fc.property(headerSoup, fc.constantFrom("\r\n", "\r"), (soup, end) => {
+      const text = soup.replace(/\r\n?/g, "\n");
+      expect(read(text.replaceAll("\n", end))).toEqual(read(text));
+    }),
+  );
+});
+
+test("without its final line ends, a file loses only those of its description", () => {
+  const cut = (text) => text?.replace(/[\r\n]+$/, "");
+  fc.assert(
+    fc.property(headerSoup, (soup) => {
+      const text = `${HEAD}${soup}\n`;
+      const { description, ...whole } = parseCoreMetadata(text).value;
+      const { description: shorter, ...rest } = parseCoreMetadata(cut(text)).value;
+      expect(rest).toEqual(whole);
+      expect(cut(shorter)).toBe(cut(description));
+    }),
+  );
+});
+
 test("maxBytes is named when it is passed", () => {
   expect(problems(HEAD, { maxBytes: HEAD.length })).toEqual([]);
   expect(problems(HEAD, { maxBytes: 9 })).toEqual([

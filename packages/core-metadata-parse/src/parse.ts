@@ -25,14 +25,17 @@ export interface ParseCoreMetadataOptions {
 function reportNotMetadata(report: PlainReport<Code>, text: string, message: Message): void {
   const code = "metadata/not-metadata";
   const hint = 'metadata starts as in "Metadata-Version: 2.4"';
-  const { start, end } = message.ignored[0] ?? message.last;
+  const span = message.ignored[0] ?? message.last;
   if (!/\S/.test(text)) {
     report.add(code, "the file is empty", { hint });
   } else if (/(?!\s)\p{Cc}/u.test(text)) {
     report.add(code, "the file is binary, or UTF-16 without a byte-order mark", { hint });
   } else if (message.headers.length === 0) {
-    const found = start < end ? quote(text.slice(start, end)) : "an empty line";
-    report.add(code, `expected a field, found ${found}`, { hint, span: { start, end } });
+    const line = text.slice(span.start, span.end);
+    report.add(code, `expected a field, found ${line ? quote(line) : "an empty line"}`, {
+      hint,
+      span,
+    });
   }
 }
 
@@ -57,7 +60,7 @@ function reportEarlyEnd(
 ): void {
   if (!metadata.description) return;
   const span = message.last;
-  const stranded = findStrandedField(text, message, metadata);
+  const stranded = findStrandedField(message, metadata);
   const line = text.slice(span.start, span.end);
   if (!line && !stranded) return;
   const lost = stranded ? `, so ${stranded.header} below it is read as description` : "";
@@ -90,8 +93,8 @@ export function parseCoreMetadata(
   const metadata = readMessage(text, message);
   reportEncoding(report, "metadata/encoding", decoded);
   for (const span of message.ignored) {
-    const line = quote(text.slice(span.start, span.end));
-    report.add("metadata/ignored-line", `${line} is not a field, and is skipped`, { span });
+    const line = text.slice(span.start, span.end);
+    report.add("metadata/ignored-line", `${quote(line)} is not a field, and is skipped`, { span });
   }
   reportRepeats(report, metadata);
   reportEarlyEnd(report, text, message, metadata);

@@ -32,14 +32,11 @@ function findCloser(text: string, start: number, closer: string): number {
   return text.length;
 }
 
-function tidyName(text: string): string {
-  return decodeWords(text.replace(/\s+/g, " ").trim());
-}
-
 function toPerson({ phrase, comment, address }: Entry, written: string): Person {
   // In the old form  dev@example.com (Sølvi Fern)  the comment is the name.
   const bare = address === undefined && [written, phrase.trim()].find((one) => ADDRESS.test(one));
-  const name = tidyName(bare ? comment : phrase + (comment && ` (${comment})`));
+  const words = bare ? comment : phrase + (comment && ` (${comment})`);
+  const name = decodeWords(words.replace(/\s+/g, " ").trim());
   const email = bare || address?.trim();
   return { ...(name && { name }), ...(email && { email }) };
 }
@@ -71,7 +68,7 @@ export function parsePeople(text: string, { role }: { role?: Role } = {}): Resul
   };
 
   for (let at = 0; at < text.length; at++) {
-    const character = text.charAt(at);
+    const character = text[at] as string;
     const closer = CLOSERS[character];
     // Anything but a comment after an address starts the next entry, though its comma is missing.
     if (entry.address !== undefined && /[^\s,;(]/.test(character)) {

@@ -5,20 +5,19 @@ import type { CoreMetadata } from "./model.js";
 
 /** The first field that seems meant as a header, but lies in the body. */
 export function findStrandedField(
-  text: string,
-  { headers, bodyStart }: Message,
+  { headers, body }: Message,
   metadata: CoreMetadata,
 ): Field | undefined {
   // Headers are cut short by an empty line in free text, which writers put before the classifiers.
   // Otherwise only the body's first paragraph is suspect, which spares most files a second pass.
   const cutField = headers.at(-1)?.field;
   const suspect = !metadata.classifiers || isFreeText(cutField) || cutField?.key === "summary";
-  const end = suspect ? -1 : text.indexOf("\n\n", bodyStart);
-  // With the line end before it, as a search for that is quicker than one for "^".
-  const body = text.slice(bodyStart - 1, end < 0 ? undefined : end);
+  const end = suspect ? -1 : body.indexOf("\n\n");
+  // With a line end before it, as a search for that is quicker than one for "^".
+  const lines = `\n${end < 0 ? body : body.slice(0, end)}`;
 
-  const pattern = /[\n\r](?:```|([a-z-]{4,24}):)/gi;
-  for (let match = pattern.exec(body); match; match = pattern.exec(body)) {
+  const pattern = /\n(?:```|([a-z-]{4,24}):)/gi;
+  for (let match = pattern.exec(lines); match; match = pattern.exec(lines)) {
     const { 1: name, index } = match;
     // After a code fence, the description may well be showing an example.
     if (!name) break;

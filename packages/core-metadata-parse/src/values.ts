@@ -5,8 +5,12 @@ import type { CoreMetadata, ProjectUrl } from "./model.js";
 export type FieldValues = Partial<Record<Field["key"], string | (string | ProjectUrl)[]>>;
 
 function splitKeywords(value: string): string[] {
-  const parts = value.split(",");
-  return parts.map((part) => part.trim()).filter((keyword) => keyword);
+  const keywords: string[] = [];
+  for (const part of value.split(",")) {
+    const keyword = part.trim();
+    if (keyword) keywords.push(keyword);
+  }
+  return keywords;
 }
 
 function splitProjectUrl(value: string): ProjectUrl {

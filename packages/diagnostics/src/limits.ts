@@ -32,9 +32,9 @@ export function reportCrowding<Code extends string>(
   if (text.length <= most) return false;
   let count = 0;
   for (const separator = /\r\n?|[\n,;.[{]/g; count <= most && separator.test(text); ) count++;
-  if (count <= most) return false;
-  report.add(code, `the file has more than ${most} items, the limit for its maxBytes`);
-  return true;
+  if (count > most)
+    report.add(code, `the file has more than ${most} items, the limit for its maxBytes`);
+  return count > most;
 }
 
 /** A search for what was meant costs far more than a check, so only the first problems get one. */

@@ -53,9 +53,10 @@ export class PlainReport<Code extends string> {
   protected push(diagnostic: Diagnostic): void {
     const isFirstError = this.ok && diagnostic.severity === "error";
     if (isFirstError) this.ok = false;
-    const { length } = this.diagnostics;
-    if (length === MOST_DIAGNOSTICS) diagnostic.hint = "too many problems to list the rest";
-    if (length <= MOST_DIAGNOSTICS || isFirstError) this.diagnostics.push(diagnostic);
+    if (this.diagnostics.length === MOST_DIAGNOSTICS)
+      diagnostic.hint = "too many problems to list the rest";
+    if (this.diagnostics.length <= MOST_DIAGNOSTICS || isFirstError)
+      this.diagnostics.push(diagnostic);
   }
 }
 
