@@ -3,13 +3,15 @@ import type { Fault } from "./model.js";
 
 // Where Python's `str.splitlines` breaks, as `importlib.metadata` does; and what UTF-8 cannot hold.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the characters to refuse
-const UNWRITABLE = /[\n-\r\x1c-\x1e\x85\u2028\u2029\p{Cs}]/u;
+const UNWRITABLE = /[\n-\r\x1c-\x1e\x85\u2028\u2029\ud800-\udfff]/u;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: Python strips U+001F as whitespace
 const OUTER_SPACE = /^[\s\x1f]|[\s\x1f]$/;
 
-// Letters and digits as for Python's `\w`.
-const NOT_RECOMMENDED = /[^\p{L}\p{N}_.-]/u;
+function hasUnusualCharacter(name: string): boolean {
+  // Letters and digits as for Python's `\w`. The first test spares loading Unicode's tables.
+  return /[^\w.-]/.test(name) && /[^\p{L}\p{N}_.-]/u.test(name);
+}
 
 /** Checks the name of a group. */
 export function checkGroup(group: string, fault: Fault): void {
@@ -19,7 +21,7 @@ export function checkGroup(group: string, fault: Fault): void {
   } else if (unwritable) {
     const message = `the group name ${quote(group)} cannot hold ${quote(unwritable)}`;
     fault("entry-point/unwritable-group", message);
-  } else if (NOT_RECOMMENDED.test(group) || /^\.|\.\.|\.$/.test(group)) {
+  } else if (hasUnusualCharacter(group) || /^\.|\.\.|\.$/.test(group)) {
     const hint = "use letters, digits and underscores, with single dots between words";
     fault("entry-point/invalid-group", `${quote(group)} is not a valid group name`, hint);
   } else if (group.includes("-")) {
@@ -56,7 +58,7 @@ export function checkName(name: string, isScript: boolean, fault: Fault): void {
   } else if (isScript && /[/\\]|^\.\.?$|^[a-z]:/i.test(name)) {
     const message = `the script name ${quote(name)} is a path, not a command`;
     fault("entry-point/script-name-is-path", message, "write a plain file name");
-  } else if (NOT_RECOMMENDED.test(name)) {
+  } else if (hasUnusualCharacter(name)) {
     const message = `the entry point name ${quote(name)} has characters that the spec advises against`;
     fault("entry-point/unusual-name", message, 'use letters, digits, "_", "." and "-"');
   }

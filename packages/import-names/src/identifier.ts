@@ -1,6 +1,3 @@
-// A search for the first wrong character: a repeated Unicode class overflows V8's stack on long text.
-const NOT_IDENTIFIER = /^$|^[^\p{XIDS}_]|\P{XIDC}/u;
-
 const KEYWORD =
   /^(?:False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield)$/;
 
@@ -9,7 +6,10 @@ export const LONGEST_PATH = 4096;
 
 /** Python's `str.isidentifier`, which keywords pass too. */
 export function isIdentifier(text: string): boolean {
-  return !NOT_IDENTIFIER.test(text);
+  // Nearly all names are ASCII, and Unicode's tables are slow to load.
+  if (/^[A-Za-z_]\w*$/.test(text)) return true;
+  // A search for the first wrong character: a repeated Unicode class overflows V8's stack on long text.
+  return !/^$|^[^\p{XIDS}_]|\P{XIDC}/u.test(text);
 }
 
 /** Python's `keyword.iskeyword`. Soft keywords such as `match` are ordinary names. */

@@ -1,4 +1,4 @@
-import { constants } from "node:fs";
+import { constants, type StatSyncOptions } from "node:fs";
 import { lstat, open, realpath, stat } from "node:fs/promises";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DEFAULT_MAX_BYTES } from "@pymeta/diagnostics/internal";
@@ -33,6 +33,9 @@ export interface ProjectFile {
 // In a linked work tree or a submodule, `.git` is a file.
 const REPOSITORY_MARKS = [".git", ".hg", ".jj", ".svn"];
 
+// Where this is honoured, a missing mark gives `undefined`, which is much quicker than an error.
+const UNLESS_MISSING: StatSyncOptions = { throwIfNoEntry: false };
+
 /** The fault that an error of the file system stands for. */
 export function faultOf(error: unknown): ReadFault {
   const { code = "unknown error" } = error as { code?: string };
@@ -49,9 +52,9 @@ function contains(directory: string, path: string): boolean {
 async function findRepository(start: string): Promise<string | undefined> {
   for (let directory = start; ; directory = dirname(directory)) {
     const marks = await Promise.allSettled(
-      REPOSITORY_MARKS.map((mark) => lstat(join(directory, mark))),
+      REPOSITORY_MARKS.map((mark) => lstat(join(directory, mark), UNLESS_MISSING)),
     );
-    if (marks.some(({ status }) => status === "fulfilled")) return directory;
+    if (marks.some((mark) => mark.status === "fulfilled" && mark.value)) return directory;
     if (directory === dirname(directory)) return undefined;
   }
 }

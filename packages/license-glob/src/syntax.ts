@@ -1,9 +1,6 @@
 import { quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Code } from "./rules.js";
 
-// Alphanumeric as for Python's `\w`, which the spec's reference code uses.
-const FOREIGN = /[^\p{L}\p{N} _.\-/*?[\]]/gu;
-
 /** Reports a fault at `start` to `end` of the pattern. */
 export type Fault = (code: Code, reason: string, start: number, end: number, hint?: string) => void;
 
@@ -19,6 +16,14 @@ export function faultsOf(pattern: string, report: Report<Code>): Fault {
     const message = `${quote(pattern)} is not a valid pattern: ${reason}`;
     report.add(code, message, { hint, span: { start, end } });
   };
+}
+
+/** The characters that a pattern may not have. */
+function findForeign(pattern: string): Iterable<RegExpExecArray> {
+  // Nearly all patterns are ASCII, and Unicode's tables are slow to load.
+  if (!/[^\w .\-/*?[\]]/.test(pattern)) return [];
+  // Alphanumeric as for Python's `\w`, which the spec's reference code uses.
+  return pattern.matchAll(/[^\p{L}\p{N} _.\-/*?[\]]/gu);
 }
 
 /** Checks that the pattern stays below its root. Returns the length of a drive such as `C:`. */
@@ -58,7 +63,7 @@ export function checkCharacters(pattern: string, fault: Fault): void {
   if (pattern === "") fault("glob/empty", "it is empty", 0, 0, 'name a file, such as "LICENSE"');
   let covered = checkRelative(pattern, fault);
   const seen = new Set<string>();
-  for (const { 0: character, index } of pattern.matchAll(FOREIGN)) {
+  for (const { 0: character, index } of findForeign(pattern)) {
     const negates = pattern[index - 1] === "[" && (character === "!" || character === "^");
     const kind = negates ? "[!" : character === "}" ? "{" : character;
     if (index < covered || seen.has(kind)) continue;
