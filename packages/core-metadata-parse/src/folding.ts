@@ -26,8 +26,9 @@ function dedent(folded: string, field: Field, tried = 8): string {
   let from = 0;
   let least = folded.length;
   for (let start = folded.indexOf("\n") + 1; start > 0; start = folded.indexOf("\n", start) + 1) {
-    let indent = 0;
-    while (isIndent(folded, start + indent)) indent++;
+    // One comparison is quicker than eight.
+    let indent = folded.slice(start, start + 8) === "        " ? 8 : 0;
+    while (indent < least && isIndent(folded, start + indent)) indent++;
     // The writer's indent is the least on any line. A short line of only spaces was cut by an editor.
     if (indent >= 8 || (folded[start + indent] ?? "\n") !== "\n") least = Math.min(least, indent);
     text += folded.slice(from, start);

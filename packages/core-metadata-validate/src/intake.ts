@@ -24,9 +24,9 @@ export function blankMetadata(): CoreMetadata {
 
 /**
  * Copies the input's fields into the validation's model, with the checks that hold for any field.
- * It returns the step that gives the cleaned model, once no span is wanted any more.
+ * It returns the step that joins broken lines once no span is wanted any more, and gives the keys.
  */
-export function takeFields(validation: Validation, input: CoreMetadata): () => CoreMetadata {
+export function takeFields(validation: Validation, input: CoreMetadata): () => Field["key"][] {
   const metadata: FieldValues = validation.metadata;
   const rank = rankMetadataVersion(input.metadataVersion);
   const taken: Field["key"][] = [];
@@ -54,12 +54,22 @@ export function takeFields(validation: Validation, input: CoreMetadata): () => C
   }
 
   return () => {
-    const cleaned: FieldValues = {};
+    if (!blanked) return taken;
     for (const key of taken) {
       const value = metadata[key];
-      if (value !== undefined) cleaned[key] = blanked ? joinLines(value, blanked) : value;
+      if (value !== undefined) metadata[key] = joinLines(value, blanked);
     }
-    const { unparsed } = validation.metadata;
-    return (unparsed ? { ...cleaned, unparsed } : cleaned) as CoreMetadata;
+    return taken;
   };
+}
+
+/** The model with only those of these keys that have a value, and `unparsed`. */
+export function dropBlanks(metadata: CoreMetadata, keys: readonly Field["key"][]): CoreMetadata {
+  const cleaned: FieldValues & Pick<CoreMetadata, "unparsed"> = {};
+  for (const key of keys) {
+    const value = metadata[key];
+    if (value !== undefined) cleaned[key] = value;
+  }
+  if (metadata.unparsed) cleaned.unparsed = metadata.unparsed;
+  return cleaned as CoreMetadata;
 }

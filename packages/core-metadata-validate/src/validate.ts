@@ -7,7 +7,7 @@ import { checkDependencies } from "./dependencies.js";
 import { checkExtras } from "./extras.js";
 import { checkDynamic, checkRequiredFields, checkUnknownFields } from "./fields.js";
 import { checkMetadataVersion, checkName, checkVersion } from "./identity.js";
-import { blankMetadata, takeFields } from "./intake.js";
+import { blankMetadata, dropBlanks, takeFields } from "./intake.js";
 import { checkLicenses } from "./licenses.js";
 import { checkModules } from "./modules.js";
 import { checkPeople } from "./people.js";
@@ -22,13 +22,10 @@ export interface ValidateCoreMetadataOptions {
   maxDepth?: number;
 }
 
-/**
- * Checks every field, and returns the cleaned model: a canonical license expression, normalized
- * extras, no placeholders. Paths and spans refer to the input, which is not changed.
- */
-export function validateCoreMetadata(
+function validate(
   input: CoreMetadata,
-  options: ValidateCoreMetadataOptions = {},
+  options: ValidateCoreMetadataOptions,
+  shape: typeof dropBlanks,
 ): Result<CoreMetadata> {
   const report = new Report(RULES, options.role);
   if (!checkMetadataVersion(report, input.metadataVersion)) return report.result({ ...input });
@@ -51,5 +48,24 @@ export function validateCoreMetadata(
   if (metadata.importNames || metadata.importNamespaces) {
     report.adopt(validateImportNames(metadata).diagnostics);
   }
-  return report.result(finish());
+  return report.result(shape(metadata, finish()));
+}
+
+/**
+ * Checks every field, and returns the cleaned model: a canonical license expression, normalized
+ * extras, no placeholders. Paths and spans refer to the input, which is not changed.
+ */
+export function validateCoreMetadata(
+  input: CoreMetadata,
+  options: ValidateCoreMetadataOptions = {},
+): Result<CoreMetadata> {
+  return validate(input, options, dropBlanks);
+}
+
+/** `validateCoreMetadata` with `undefined` for an absent field, which is quicker to make and to read. */
+export function validateKeepingBlanks(
+  input: CoreMetadata,
+  options: ValidateCoreMetadataOptions,
+): Result<CoreMetadata> {
+  return validate(input, options, (metadata) => metadata);
 }

@@ -1,6 +1,6 @@
 import type { CoreMetadata } from "@pymeta/core-metadata-parse";
 import { METADATA_VERSIONS } from "@pymeta/core-metadata-parse/internal";
-import { validateCoreMetadata } from "@pymeta/core-metadata-validate";
+import { validateKeepingBlanks } from "@pymeta/core-metadata-validate/internal";
 import type { Diagnostic } from "@pymeta/diagnostics";
 import { quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Project } from "@pymeta/dynamic-merge";
@@ -85,7 +85,7 @@ export function checkFields(
   maxDepth?: number,
 ): CoreMetadata {
   const draft = draftMetadata(project);
-  const { value = draft, diagnostics } = validateCoreMetadata(draft, {
+  const { value = draft, diagnostics } = validateKeepingBlanks(draft, {
     role: report.role,
     maxDepth,
   });

@@ -67,7 +67,7 @@ export function readPyproject(
     const value = document[key];
     if (key === "project") {
       checked = checkProject(value, report, maxDepth);
-      if (checked) pyproject.project = checked.project;
+      if (checked) pyproject.project = checked.copy;
     } else if (key === "build-system") {
       const buildSystem = readBuildSystem(value, report, maxDepth);
       if (buildSystem) pyproject.buildSystem = buildSystem;

@@ -1,8 +1,7 @@
 // Nearly every file has none of these signs, and testing for them costs far less than a scan.
 
-// The first is much the quicker to rule out. A value follows one of the second's four characters.
-const DATE_OR_TIME = /\d\d(?::|\d\d-)/;
-const AS_A_VALUE = /[=[,\n][ \t]*\d\d(?::|\d\d-)/;
+// A value follows one of these four characters. Looking back for them is quicker than starting there.
+const DATE_OR_TIME = /\d\d(?=:|\d\d-)(?<=[=[,\n][ \t]*\d\d)/;
 // A short, flat table on one line, with no comma at its end.
 const USUAL_TABLE = /\{(?:[^"'{}#,\n]|,(?![ \t]*\})|"[^"\\\n]{1,200}"|'[^'\n]{1,200}'){0,100}\}/y;
 
@@ -38,7 +37,7 @@ export function mayHaveNewEscapes(text: string): boolean {
 export function mayBeUnportable(text: string, maxDepth: number): boolean {
   return (
     mayHaveNewEscapes(text) ||
-    (DATE_OR_TIME.test(text) && AS_A_VALUE.test(text)) ||
+    DATE_OR_TIME.test(text) ||
     hasUnusualBrace(text) ||
     hasLineOfManyDots(text, maxDepth)
   );

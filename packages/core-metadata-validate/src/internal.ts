@@ -1,0 +1,2 @@
+// Shared with pymeta's own packages, which pin this one exactly. Not covered by the API promise.
+export { validateKeepingBlanks } from "./validate.js";
