@@ -23,7 +23,7 @@ export const PLAIN_ENV: NodeJS.ProcessEnv = Object.fromEntries(
 
 const WARM_UP_SECONDS = 1;
 const TURN_SECONDS = 0.15;
-const ROUNDS = 11;
+const ROUNDS = 31;
 
 /** A program that stays alive, and times one pass for each line that it is sent. */
 export function resident([program = "", ...args]: string[]): Runner {
@@ -74,21 +74,36 @@ async function takeTurn(runner: Runner, least: number): Promise<Pass> {
   }
 }
 
-/** Gives each runner's median turn. They take turns, so that other load on the machine hits all. */
-export async function race(runners: readonly Runner[]): Promise<Pass[]> {
+/** Our turn and the peer's in one round. */
+export interface Round {
+  ours: Pass;
+  theirs: Pass;
+}
+
+/** How many times as fast as the peer we were. */
+export function ratioOf({ ours, theirs }: Round): number {
+  return theirs.seconds / ours.seconds;
+}
+
+/**
+ * Gives the rounds of each of our runners, sorted by their ratio. A machine's speed drifts with its
+ * other load, so only turns that follow each other can be compared.
+ */
+export async function race(peer: Runner, runners: readonly Runner[]): Promise<Round[][]> {
   try {
-    for (const runner of runners) {
+    for (const runner of [peer, ...runners]) {
       for (let left = runner.warmUp ?? 0; left > 0; left--) await runner.pass();
       await takeTurn(runner, WARM_UP_SECONDS);
     }
-    const turns = runners.map((): Pass[] => []);
+    const rounds = runners.map((): Round[] => []);
     for (let round = 0; round < ROUNDS; round++) {
+      const theirs = await takeTurn(peer, TURN_SECONDS);
       for (const [index, runner] of runners.entries()) {
-        turns[index]?.push(await takeTurn(runner, TURN_SECONDS));
+        rounds[index]?.push({ ours: await takeTurn(runner, TURN_SECONDS), theirs });
       }
     }
-    return turns.map((own) => own.sort((a, b) => a.seconds - b.seconds)[ROUNDS >> 1] as Pass);
+    return rounds.map((own) => own.sort((a, b) => ratioOf(a) - ratioOf(b)));
   } finally {
-    for (const runner of runners) runner.stop();
+    for (const runner of [peer, ...runners]) runner.stop();
   }
 }

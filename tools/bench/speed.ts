@@ -16,7 +16,7 @@ import {
   type Values,
 } from "./inputs.js";
 import { installLibraries } from "./libraries.js";
-import { type Pass, type Runner, race, resident, whole } from "./race.js";
+import { type Pass, type Round, type Runner, race, ratioOf, resident, whole } from "./race.js";
 import { figure, table } from "./table.js";
 
 const HOME = join(root, "tools", "bench");
@@ -187,13 +187,20 @@ export async function measureSpeed(
   const lines: string[][] = [];
   for (const { peer, start, inputs, rows, isTime: asTime = false } of contests) {
     process.stderr.write(`pymeta: measuring against ${peer}...\n`);
-    const runners = [start(), ...rows.map(([, ours]) => ours())];
-    const [theirs, ...ours] = (await race(runners)) as [Pass, ...Pass[]];
+    const results = await race(
+      start(),
+      rows.map(([, ours]) => ours()),
+    );
     const time = ({ seconds }: Pass): string =>
       inputs ? `${figure((seconds / inputs) * 1e6)} µs` : `${figure(seconds * 1e3)} ms`;
     rows.forEach(([work, , target], index) => {
-      const own = ours[index] as Pass;
-      const ratio = theirs.seconds / own.seconds;
+      const rounds = results[index] as Round[];
+      const quartile = (nth: number): Round => rounds[(rounds.length * nth) >> 2] as Round;
+      const { ours: own, theirs } = quartile(2);
+      const ratio = ratioOf(quartile(2));
+      const spread = (asTime ? [3, 1] : [1, 3]).map((nth) =>
+        figure(ratioOf(quartile(nth)) ** (asTime ? -1 : 1)),
+      );
       const goal =
         target && `${figure(asTime ? 1 / target : target)}×, ${ratio < target ? "missed" : "met"}`;
       const counts = inputs && [inputs, own.accepted, theirs.accepted].map((n) => figure(n, true));
@@ -204,11 +211,20 @@ export async function measureSpeed(
         peer,
         time(theirs),
         formatRatio(ratio, asTime),
+        spread.join(" to "),
         goal || "",
         accepted,
       ]);
     });
   }
-  const head = ["work", "pymeta", "peer", "peer's time", "result", "target"];
+  const head = [
+    "work",
+    "pymeta",
+    "peer",
+    "peer's time",
+    "result",
+    "middle half of the rounds",
+    "target",
+  ];
   return table([...head, "inputs (accepted by pymeta; by the peer)"], lines);
 }
