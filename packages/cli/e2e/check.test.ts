@@ -182,6 +182,17 @@ test.each([
   );
 });
 
+test("the enclosing repository is the boundary", () => {
+  const pymeta = inTree({
+    ".git": "",
+    "README.md": "Ferns\n",
+    "a/pyproject.toml": project('readme = "../README.md"\n'),
+  });
+  expect(places(pymeta(json("a")))).toEqual([
+    "a/pyproject.toml:4:11 warning pyproject/file-above-project",
+  ]);
+});
+
 test("--boundary lets a project's files lie outside it", () => {
   const pymeta = inTree({
     "README.md": "",
