@@ -13,18 +13,17 @@ export function findStrandedField(
   const cutField = headers.at(-1)?.field;
   const suspect = !metadata.classifiers || isFreeText(cutField) || cutField?.key === "summary";
   const end = suspect ? -1 : body.indexOf("\n\n");
-  // With a line end before it, as a search for that is quicker than one for "^".
-  const lines = `\n${end < 0 ? body : body.slice(0, end)}`;
+  const lines = end < 0 ? body : body.slice(0, end);
 
-  const pattern = /\n(?:```|([a-z-]{4,24}):)/gi;
+  const pattern = /(^|\n)(?:```|([a-z-]{4,24}):)/gi;
   for (let match = pattern.exec(lines); match; match = pattern.exec(lines)) {
-    const { 1: name, index } = match;
+    const { 1: lineEnd, 2: name } = match;
     // After a code fence, the description may well be showing an example.
     if (!name) break;
     const field = findField(name);
     if (!field || (!field.multiple && field.key in metadata)) continue;
     // "Author: " and "License: " start lines of ordinary prose too.
-    if (index === 0 || /-|^Classifier|^Platform/.test(name)) return field;
+    if (!lineEnd || /-|^Classifier|^Platform/.test(name)) return field;
   }
   return undefined;
 }
