@@ -9,8 +9,7 @@ export interface Header extends Span {
   field: Field | undefined;
   /** The field's index in `FIELDS`, or -1. `readMessage` sets -1 for any header that goes unparsed. */
   index: number;
-  /** The number of continuation lines. */
-  folds: number;
+  folded: boolean;
 }
 
 /** A file cut into its parts, as Python's `email.parser` cuts it under `compat32`. */
@@ -42,13 +41,13 @@ export function splitMessage(text: string): Message {
   for (let next = text.startsWith("\ufeff") ? 1 : 0; ; ) {
     const start = next;
     let end: number;
-    let folds = -1;
+    let folded: boolean;
     do {
+      folded = next > start;
       if (cr < next) cr = find(text, "\r", next);
       if (lf < next) lf = find(text, "\n", next);
       end = Math.min(cr, lf);
       next = (lf === cr + 1 ? lf : end) + 1;
-      folds++;
     } while (end > start && isIndent(text, next));
 
     const index = fieldIndexAt(text, start);
@@ -56,12 +55,12 @@ export function splitMessage(text: string): Message {
     const line = field ? "" : text.slice(start, end).replace(/[\n\r].*/s, "");
     const name = field?.header ?? line.substring(0, line.indexOf(":"));
     if (field || HEADER_NAME.test(name)) {
-      headers.push({ start, end, valueStart: start + name.length + 1, field, index, folds });
+      headers.push({ start, end, valueStart: start + name.length + 1, field, index, folded });
       envelope = undefined;
     } else if (/^(?:From |[: \t])/.test(line)) {
       ignored.push({ start, end });
       // Python takes "From " for a mailbox's envelope line, and skips it unless it comes last.
-      envelope = !folds && start > 1 && line[0] === "F" ? { start, end } : undefined;
+      envelope = !folded && start > 1 && line[0] === "F" ? { start, end } : undefined;
     } else {
       if (envelope) ignored.pop();
       const last = envelope ?? { start, end: start + line.length };

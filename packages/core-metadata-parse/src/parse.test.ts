@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { locate, parseCoreMetadata } from "./index.js";
+import { findField } from "./fields.js";
+import { FIELDS, locate, parseCoreMetadata } from "./index.js";
 import { headerSoup } from "./metadata.fixtures.js";
 
 const HEAD = "Metadata-Version: 2.4\nName: quillfern\nVersion: 1.0\n";
@@ -161,6 +162,10 @@ test("without its final line ends, a file loses only those of its description", 
       expect(cut(shorter)).toBe(cut(description));
     }),
   );
+});
+
+test("no two fields share a sign", () => {
+  expect(FIELDS.map(({ header }) => findField(header.toUpperCase()))).toEqual(FIELDS);
 });
 
 test("maxBytes is named when it is passed", () => {

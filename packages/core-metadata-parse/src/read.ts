@@ -1,6 +1,6 @@
 import { detach } from "@pymeta/diagnostics/internal";
 import { FIELDS } from "./fields.js";
-import { isIndent, readValue } from "./folding.js";
+import { readValue } from "./folding.js";
 import type { Message } from "./headers.js";
 import type { CoreMetadata, UnparsedField } from "./model.js";
 import { setHeaderValues } from "./values.js";
@@ -12,10 +12,9 @@ export function readMessage(text: string, { headers, body }: Message): CoreMetad
   const unparsed: UnparsedField[] = [];
 
   for (const header of headers) {
-    const { start, valueStart, end, field, index, folds } = header;
-    // Without its first space, most values need no trimming.
-    const raw = text.slice(isIndent(text, valueStart) ? valueStart + 1 : valueStart, end);
-    const written = folds ? readValue(raw, field) : raw.trim();
+    const { start, valueStart, end, field, index, folded } = header;
+    const raw = text.slice(valueStart, end);
+    const written = folded ? readValue(raw, field) : raw.trim();
     // An index of names, versions and requirements must not hold on to every file that it came from.
     const value = field?.required || field?.key === "requiresDist" ? detach(written) : written;
     const earlier = field && values[index];

@@ -44,11 +44,9 @@ function decodeLegacy(bytes: Uint8Array): DecodedText {
 /** Decodes any bytes, and says how. Each format decides which encodings it allows. */
 export function decodeText(input: string | Uint8Array): DecodedText {
   if (typeof input === "string") return { text: input, encoding: "UTF-8" };
-  // Only the two byte-order marks, FF FE and FE FF, have this sum.
-  if ((input[0] as number) + (input[1] as number) === 0xff + 0xfe) {
-    const decoder = new TextDecoder(input[0] === 0xff ? "utf-16le" : "utf-16be", {
-      ignoreBOM: true,
-    });
+  const mark = ((input[0] as number) << 8) | (input[1] as number);
+  if (mark === 0xfffe || mark === 0xfeff) {
+    const decoder = new TextDecoder(mark === 0xfffe ? "utf-16le" : "utf-16be", { ignoreBOM: true });
     return { text: decoder.decode(input), encoding: "UTF-16" };
   }
   try {

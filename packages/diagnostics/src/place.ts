@@ -21,20 +21,16 @@ export function placeDiagnostics(
   const starts = [text.startsWith("\ufeff") ? 1 : 0];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) starts.push(lineEnd.lastIndex);
 
-  const column = (line: number, offset: number): number =>
-    Math.max(offset - (starts[line - 1] as number), 0) + 1;
+  const position = (offset: number): [line: number, column: number] => {
+    const line = findLine(starts, offset);
+    return [line + 1, Math.max(offset - (starts[line] as number), 0) + 1];
+  };
 
   return diagnostics.map((diagnostic) => {
     const span = find(diagnostic);
     if (!span) return { ...diagnostic };
-    const line = findLine(starts, span.start) + 1;
-    const endLine = findLine(starts, span.end) + 1;
-    return {
-      ...diagnostic,
-      line,
-      column: column(line, span.start),
-      endLine,
-      endColumn: column(endLine, span.end),
-    };
+    const [line, column] = position(span.start);
+    const [endLine, endColumn] = position(span.end);
+    return { ...diagnostic, line, column, endLine, endColumn };
   });
 }
