@@ -170,10 +170,6 @@ function commandContests(corpus: Corpus, scratch: string, command: string): Cont
   ];
 }
 
-function formatRatio(ratio: number, asTime: boolean): string {
-  return asTime ? `${figure(1 / ratio)}× the time` : `${figure(ratio)}× as fast`;
-}
-
 /** Races us against each peer, and gives the table. */
 export async function measureSpeed(
   corpus: Corpus,
@@ -193,16 +189,14 @@ export async function measureSpeed(
     );
     const time = ({ seconds }: Pass): string =>
       inputs ? `${figure((seconds / inputs) * 1e6)} µs` : `${figure(seconds * 1e3)} ms`;
+    const shown = (ratio: number): string => figure(asTime ? 1 / ratio : ratio);
     rows.forEach(([work, , target], index) => {
       const rounds = results[index] as Round[];
       const quartile = (nth: number): Round => rounds[(rounds.length * nth) >> 2] as Round;
       const { ours: own, theirs } = quartile(2);
       const ratio = ratioOf(quartile(2));
-      const spread = (asTime ? [3, 1] : [1, 3]).map((nth) =>
-        figure(ratioOf(quartile(nth)) ** (asTime ? -1 : 1)),
-      );
-      const goal =
-        target && `${figure(asTime ? 1 / target : target)}×, ${ratio < target ? "missed" : "met"}`;
+      const spread = (asTime ? [3, 1] : [1, 3]).map((nth) => shown(ratioOf(quartile(nth))));
+      const goal = target && `${shown(target)}×, ${ratio < target ? "missed" : "met"}`;
       const counts = inputs && [inputs, own.accepted, theirs.accepted].map((n) => figure(n, true));
       const accepted = counts ? `${counts[0]} (${counts[1]}; ${counts[2]})` : "";
       lines.push([
@@ -210,7 +204,7 @@ export async function measureSpeed(
         time(own),
         peer,
         time(theirs),
-        formatRatio(ratio, asTime),
+        `${shown(ratio)}× ${asTime ? "the time" : "as fast"}`,
         spread.join(" to "),
         goal || "",
         accepted,
