@@ -39,6 +39,12 @@ function toListing({ filename, members }: Input): Listing {
   };
 }
 
+/** Two gzip members with zeros between them. */
+function gzipInTwo(tar: Buffer): Buffer {
+  const parts = [gzipSync(tar.subarray(0, 700)), Buffer.alloc(2), gzipSync(tar.subarray(700))];
+  return Buffer.concat(parts);
+}
+
 /** The inputs that each target starts from, as strings of bytes. Most are conformance cases. */
 export function loadSeeds(): Record<string, string[]> {
   const cases = readCases();
@@ -79,7 +85,7 @@ export function loadSeeds(): Record<string, string[]> {
     tar: tars,
     archive: listings
       .map(({ members }, index) => packZip(members, index % 3 === 0))
-      .concat(tars.map((tar) => gzipSync(tar))),
+      .concat(tars.map((tar, index) => (index % 3 === 0 ? gzipInTwo(tar) : gzipSync(tar)))),
   };
   return Object.fromEntries(
     Object.entries(seeds).map(([target, all]) => [

@@ -59,6 +59,14 @@ export const readWheel = (changes, options) =>
 export const readSdist = (changes, options) =>
   readDistribution(packSdist(sdistMembers(changes)), { filename: SDIST_NAME, ...options });
 
+/** Bytes that do not compress, the same on every run. */
+export const noise = (outputLength) => createHash("shake128", { outputLength }).digest();
+
+export const joinBytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+
+export const flip = (bytes, at) =>
+  Uint8Array.from(bytes, (byte, index) => (index === at ? byte ^ 1 : byte));
+
 export const PUBLISHER = { role: "publisher" };
 
 export const faults = ({ diagnostics }) => diagnostics.map((one) => `${one.severity} ${one.code}`);

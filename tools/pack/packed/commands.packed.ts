@@ -87,7 +87,11 @@ describe("the runner's tarball", () => {
 });
 
 test.each([
-  ["pymeta", ["commander", "smol-toml", "@zip.js/zip.js", "modern-tar", "signal-exit"], command],
+  [
+    "pymeta",
+    ["commander", "smol-toml", "@zip.js/zip.js", "modern-tar", "pako", "signal-exit"],
+    command,
+  ],
   ["@pymeta/spec-tests", ["commander", "ajv", "fast-uri"], runner],
 ])("%s has the licenses of what it bundles, however indirectly", (name, bundled, project) => {
   const notices = readFileSync(join(installedIn(project, name).home, "dist", NOTICES), "utf8");

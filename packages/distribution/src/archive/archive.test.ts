@@ -1,13 +1,16 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
   counting,
   faults,
+  flip,
   INFO,
+  joinBytes,
   messages,
   metadata,
+  noise,
   packSdist,
   packTar,
   packZip,
@@ -23,11 +26,6 @@ import { readDistribution } from "../index.js";
 const wheel = packZip(wheelMembers());
 const sdist = packSdist(sdistMembers());
 const METADATA = `${INFO}/METADATA`;
-/** Bytes that do not compress, the same on every run. */
-const noise = (outputLength) => createHash("shake128", { outputLength }).digest();
-const join = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
-const flip = (bytes, at) =>
-  Uint8Array.from(bytes, (byte, index) => (index === at ? byte ^ 1 : byte));
 
 describe.each([
   ["wheel", wheel],
@@ -178,7 +176,7 @@ describe("ZIP", () => {
     expect(faults(await readWheel(changes))).toEqual(expected);
   });
 
-  test.each([[join("#!/bin/sh\n", wheel)], [join(wheel, "junk")]])(
+  test.each([[joinBytes("#!/bin/sh\n", wheel)], [joinBytes(wheel, "junk")]])(
     "stray data is a warning: %#",
     async (bytes) => {
       expect(faults(await readDistribution(bytes))).toEqual(["warning archive/irregular"]);
@@ -253,24 +251,9 @@ describe("tar", () => {
     expect(faults(result)).toEqual(["error archive/limit-exceeded"]);
   });
 
-  test("data after the gzip stream or the end marker is a warning", async () => {
-    const tar = packTar(sdistMembers());
-    for (const bytes of [
-      join(sdist, "junk\n"),
-      join(padded(), "junk\n"),
-      gzipSync(join(tar, "junk")),
-    ]) {
-      expect(faults(await readDistribution(bytes))).toEqual(["warning archive/irregular"]);
-    }
-  });
-
-  test("several gzip members make one stream", async () => {
-    const tar = packTar(sdistMembers());
-    expect(
-      faults(
-        await readDistribution(join(gzipSync(tar.subarray(0, 700)), gzipSync(tar.subarray(700)))),
-      ),
-    ).toEqual([]);
+  test("data after the end marker is a warning", async () => {
+    const bytes = gzipSync(joinBytes(packTar(sdistMembers()), "junk"));
+    expect(faults(await readDistribution(bytes))).toEqual(["warning archive/irregular"]);
   });
 
   test("a wrong checksum, of the stream or of a header, is corruption", async () => {

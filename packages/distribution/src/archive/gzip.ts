@@ -1,86 +1,86 @@
-import { escapeControls } from "@pymeta/diagnostics/internal";
-import { Failure, messageOf } from "../failure.js";
+import {
+  Z_NO_FLUSH,
+  Z_OK,
+  Z_STREAM_END,
+  ZStream,
+  zlibInflate,
+  zlibInflateInit2,
+  zlibInflateReset,
+} from "pako";
+import { Failure } from "../failure.js";
 import { truncated } from "./archive.js";
-import { type RangeSource, readChunks, readRange } from "./source.js";
+import { type RangeSource, readChunks } from "./source.js";
 
-/** The platform's inflater gave up, after this many bytes. */
+/** A gzip file is cut short or corrupt, but for so many bytes at its start, which are whole members. */
 export class GzipFailure extends Failure {
   constructor(
     { code, message, hint }: Failure,
-    readonly inflated: number,
+    readonly intact: number,
   ) {
     super(code, message, hint);
   }
 }
 
-function explain(error: unknown): Failure {
-  const cause = messageOf(Object(error).cause ?? error);
-  if (/unexpected end|truncated|incomplete input/i.test(cause)) {
-    return truncated("its gzip stream does not end");
+/** zlib's `windowBits` for a window of any size inside gzip's header and trailer. */
+const GZIP = 15 + 16;
+const CHUNK = 64 * 1024;
+const MOST_BUSY_MS = 50;
+
+function renewOutput(stream: ZStream): void {
+  stream.output = new Uint8Array(CHUNK);
+  stream.next_out = 0;
+  stream.avail_out = CHUNK;
+}
+
+/** Passes over zeros, and tells whether any input is left. */
+function skipPadding(stream: ZStream): boolean {
+  while (stream.avail_in > 0 && stream.input[stream.next_in] === 0) {
+    stream.next_in++;
+    stream.avail_in--;
   }
-  const message = `the gzip stream is corrupt: ${escapeControls(cause)}`;
+  return stream.avail_in > 0;
+}
+
+function corrupt({ msg }: ZStream): Failure {
+  const message = `the gzip stream is corrupt: ${msg}`;
   return new Failure("archive/corrupt", message, "download or build it again");
 }
 
-/** Inflates a gzip file, and checks its checksum at the end. */
+/** Inflates a gzip file as Python does: every member, each with its checksum, and zeros after any. */
 export async function* gunzip(source: RangeSource): AsyncGenerator<Uint8Array, void> {
-  const { readable, writable } = new DecompressionStream("gzip");
-  const reader: ReadableStreamDefaultReader<Uint8Array> = readable.getReader();
-  const writer = writable.getWriter();
-  let sourceFailure: Failure | undefined;
+  const stream = new ZStream();
+  zlibInflateInit2(stream, GZIP);
+  renewOutput(stream);
+  let offset = 0;
+  let intact = 0;
+  let inMember = true;
+  let rested = Date.now();
 
-  // Piping would not do: on Node 20 it queues 16,384 chunks, whatever their size.
-  const feed = async (): Promise<void> => {
-    for await (const chunk of readChunks(source)) await writer.write(chunk);
-    await writer.close();
-  };
-  const feeding = feed().catch((error: unknown) => {
-    if (!(error instanceof Failure)) return;
-    sourceFailure = error;
-    return reader.cancel().catch(() => {});
-  });
-
-  let inflated = 0;
-  try {
-    for (;;) {
-      const next = await reader.read().catch((error: unknown) => {
-        throw new GzipFailure(explain(error), inflated);
-      });
-      if (sourceFailure) throw sourceFailure;
-      if (next.done) return;
-      inflated += next.value.length;
-      yield next.value;
+  for await (const input of readChunks(source)) {
+    offset += input.length;
+    stream.input = input;
+    stream.next_in = 0;
+    stream.avail_in = input.length;
+    while (inMember ? stream.avail_in > 0 : skipPadding(stream)) {
+      const status = zlibInflate(stream, Z_NO_FLUSH);
+      inMember = status === Z_OK;
+      if (status === Z_STREAM_END) {
+        intact = offset - stream.avail_in;
+        zlibInflateReset(stream);
+      } else if (!inMember) {
+        throw new GzipFailure(corrupt(stream), intact);
+      }
+      if (stream.avail_out === 0) {
+        yield stream.output;
+        renewOutput(stream);
+      }
+      // Bytes in memory never make us wait, so a large archive would hold up the caller's other work.
+      if (Date.now() - rested > MOST_BUSY_MS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        rested = Date.now();
+      }
     }
-  } finally {
-    await reader.cancel().catch(() => {});
-    await feeding;
   }
-}
-
-const SEARCHED = 64 * 1024;
-const MOST_LOST = 2 ** 20;
-
-/**
- * Where the gzip stream ends, if other bytes follow it. Python ignores those; inflaters fail, and
- * drop their last output. The stream ends with its inflated size, a whole number of tar blocks a
- * little past what came out. A wrong guess cannot pass the checksum.
- */
-export async function findGzipEnd(
-  source: RangeSource,
-  inflated: number,
-): Promise<number | undefined> {
-  const start = Math.max(source.size - SEARCHED, 0);
-  const tail = await readRange(source, start, SEARCHED);
-  const view = new DataView(tail.buffer, tail.byteOffset, tail.length);
-  let end: number | undefined;
-  let least = MOST_LOST;
-  // The ten bytes of a gzip header are mostly zeros, and no place for a trailer.
-  for (let offset = 10; offset + 4 <= tail.length; offset++) {
-    const size = view.getUint32(offset, true);
-    const lost = (size - inflated) >>> 0;
-    if (size === 0 || size % 512 !== 0 || lost >= least) continue;
-    least = lost;
-    end = start + offset + 4;
-  }
-  return end === source.size ? undefined : end;
+  if (stream.next_out > 0) yield stream.output.subarray(0, stream.next_out);
+  if (inMember) throw new GzipFailure(truncated("its gzip stream does not end"), intact);
 }

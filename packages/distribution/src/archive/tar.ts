@@ -8,7 +8,7 @@ import {
   type Foresight,
   type Member,
 } from "./archive.js";
-import { findGzipEnd, GzipFailure } from "./gzip.js";
+import { GzipFailure } from "./gzip.js";
 import { indexMembers, resolvePath } from "./links.js";
 import type { RangeSource } from "./source.js";
 import { PaddingFailure, type TarEntry, type TarFile, visitEntries } from "./tar-entries.js";
@@ -58,9 +58,9 @@ async function listLeniently(
       return listLeniently(file, irregularities, pass);
     }
     if (!(error instanceof GzipFailure) || irregularities.includes(trailing)) throw error;
-    const size = await findGzipEnd(source, error.inflated);
-    if (size === undefined) throw error;
-    file.source = { size, read: source.read.bind(source) };
+    if (error.intact === 0) throw error;
+    // What follows the whole members is stray only if they hold the tar archive to its end marker.
+    file.source = { size: error.intact, read: source.read.bind(source) };
     irregularities.push(trailing);
     return listLeniently(file, irregularities, pass).catch(() => Promise.reject(error));
   }
