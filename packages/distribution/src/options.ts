@@ -14,6 +14,8 @@ export interface IndexRules {
 /** What such a value holds. */
 export interface UploadRules extends IndexRules {
   readonly severities: Partial<RuleTable<Code>>;
+  /** Whether `check` has errors for this archive's irregularities, in place of the usual warnings. */
+  refusesIrregular(archive: Archive): boolean;
   validate(metadata: CoreMetadata, options: { maxDepth?: number }): Result<CoreMetadata>;
   check(reading: Reading, archive: Archive, distribution: Distribution | undefined): void;
 }

@@ -1,7 +1,7 @@
 import type { Result } from "@pymeta/diagnostics";
 import { quote, type Report } from "@pymeta/diagnostics/internal";
 import type { Archive, Foresight, Format } from "./archive/archive.js";
-import { checkMembers } from "./archive/check.js";
+import { checkIrregularities, checkMembers } from "./archive/check.js";
 import { openArchive } from "./archive/open.js";
 import { type DistributionSource, toRangeSource } from "./archive/source.js";
 import { readEggInfo } from "./egg/read.js";
@@ -56,12 +56,15 @@ function findKind(filename: string, files: readonly string[]): "wheel" | "egg" |
 }
 
 async function readArchive(reading: Reading, archive: Archive): Promise<Distribution | undefined> {
-  const { filename = "", metadataOnly } = reading.settings;
+  const { filename = "", metadataOnly, index } = reading.settings;
   const members = archive.members.filter(({ type }) => type !== "directory");
   const files = [...new Set(members.map(({ path }) => path))];
   const kind = findKind(filename, files);
   checkFormat(reading.report, archive, filename);
-  if (!metadataOnly) checkMembers(reading.report, archive, kind !== "sdist");
+  if (!metadataOnly) {
+    if (!index?.refusesIrregular(archive)) checkIrregularities(reading.report, archive);
+    checkMembers(reading.report, archive, kind !== "sdist");
+  }
   if (kind === "egg") return readEggInfo(reading, "EGG-INFO", { kind, files });
   return (kind === "wheel" ? readWheel : readSdist)(reading, archive, files);
 }

@@ -54,14 +54,17 @@ function checkLinks(tally: Tally, index: MemberIndex, members: readonly Member[]
   }
 }
 
-/** Checks what is wrong in any archive: paths that escape or repeat, bad links, special files. */
-export function checkMembers(report: Report<Code>, archive: Archive, isWheel: boolean): void {
+/** Warns of what is odd about the archive as a whole. */
+export function checkIrregularities(report: Report<Code>, archive: Archive): void {
   for (const irregularity of archive.irregularities) {
     report.add("archive/irregular", `the archive is irregular: ${irregularity}`, {
       hint: "build it again, and do not change it afterwards",
     });
   }
+}
 
+/** Checks what is wrong in any archive: paths that escape or repeat, bad links, special files. */
+export function checkMembers(report: Report<Code>, archive: Archive, isWheel: boolean): void {
   const tally = new Tally(report);
   const index = indexMembers(archive.members);
   for (const member of archive.members) {

@@ -93,6 +93,11 @@ test("stray data is refused in a ZIP archive", async () => {
   expect(faults(await readDistribution(bytes, { index }))).toEqual(["error archive/pypi-refused"]);
 });
 
+test("stray data in a tar archive, which PyPI takes, is still a warning", async () => {
+  const bytes = Buffer.concat([gzipSync(packTar(sdistMembers())), Buffer.from("junk")]);
+  expect(faults(await readDistribution(bytes, { index }))).toEqual(["warning archive/irregular"]);
+});
+
 test("a ZIP bomb, a sparse member and an egg are refused", async () => {
   expect(
     faults(await readWheel({ ...LICENSED, "fern/zeros": new Uint8Array(65 * 2 ** 20) }, { index })),

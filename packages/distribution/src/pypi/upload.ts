@@ -14,9 +14,13 @@ const DEFAULT_SIZE_LIMIT_MIB = 100;
 const RATIO_APPLIES_FROM_MIB = 64;
 const HIGHEST_RATIO = 50;
 
+function refusesIrregular({ format }: Archive): boolean {
+  return format === "zip";
+}
+
 function checkPacking({ report }: Reading, archive: Archive): void {
   const { format, size, members, irregularities } = archive;
-  for (const irregularity of format === "zip" ? irregularities : []) {
+  for (const irregularity of refusesIrregular(archive) ? irregularities : []) {
     report.add("archive/pypi-refused", `PyPI refuses an irregular archive: ${irregularity}`);
   }
   if (size > DEFAULT_SIZE_LIMIT_MIB * MIB) {
@@ -90,7 +94,8 @@ function check(reading: Reading, archive: Archive, distribution: Distribution | 
 
 const rules: UploadRules = {
   name: "PyPI",
-  severities: { "filename/unnormalized-name": "error", "archive/irregular": "off" },
+  severities: { "filename/unnormalized-name": "error" },
+  refusesIrregular,
   validate: validateForPypi,
   check,
 };
