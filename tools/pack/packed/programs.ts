@@ -26,18 +26,19 @@ const rows = MEMBERS.map(({ name, content }) => {
   return `${name},sha256=${hash},${content.length}\n`;
 });
 
+const TAR = packTar([
+  { name: "fern-1.0/PKG-INFO", content: METADATA },
+  { name: "fern-1.0/pyproject.toml", content: '[project]\nname = "fern"\nversion = "1.0"\n' },
+]);
+
 /** A wheel and its sdist, by file name. */
 export const ARCHIVES: Record<string, Buffer> = {
   "fern-1.0-py3-none-any.whl": packZip([
     ...MEMBERS,
     { name: RECORD, content: `${rows.join("")}${RECORD},,\n` },
   ]),
-  "fern-1.0.tar.gz": gzipSync(
-    packTar([
-      { name: "fern-1.0/PKG-INFO", content: METADATA },
-      { name: "fern-1.0/pyproject.toml", content: '[project]\nname = "fern"\nversion = "1.0"\n' },
-    ]),
-  ),
+  // Platforms disagree on a gzip file of several members.
+  "fern-1.0.tar.gz": Buffer.concat([gzipSync(TAR.subarray(0, 512)), gzipSync(TAR.subarray(512))]),
 };
 
 const archivePrograms = Object.entries(ARCHIVES).map(
