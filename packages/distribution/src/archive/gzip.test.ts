@@ -95,14 +95,17 @@ test.each([
   expect(messages(result)).toEqual([expect.stringContaining(message)]);
 });
 
-test("the caller's timers run while a long inflation goes on", async () => {
+test.each([
+  ["output", gzipSync(zeros(1e6))],
+  ["empty members", joinBytes(...Array(20).fill(gzipSync("")))],
+  ["padding", joinBytes(gzipSync(""), zeros(10 * READ_SIZE))],
+])("the caller's timers run during a long stretch of %s", async (_, bytes) => {
   let now = 0;
   const clock = vi.spyOn(Date, "now").mockImplementation(() => {
     now += 20;
     return now;
   });
   onTestFinished(() => clock.mockRestore());
-  const bytes = gzipSync(zeros(1e6));
   const timer = vi.fn();
   setTimeout(timer);
   await inflate(bytes);

@@ -61,7 +61,13 @@ export async function* gunzip(source: RangeSource): AsyncGenerator<Uint8Array, v
     stream.input = input;
     stream.next_in = 0;
     stream.avail_in = input.length;
-    while (inMember ? stream.avail_in > 0 : skipPadding(stream)) {
+    while (stream.avail_in > 0) {
+      // Bytes in memory never make us wait, so a large archive would hold up the caller's other work.
+      if (Date.now() - rested > MOST_BUSY_MS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        rested = Date.now();
+      }
+      if (!inMember && !skipPadding(stream)) break;
       const status = zlibInflate(stream, Z_NO_FLUSH);
       inMember = status === Z_OK;
       if (status === Z_STREAM_END) {
@@ -73,11 +79,6 @@ export async function* gunzip(source: RangeSource): AsyncGenerator<Uint8Array, v
       if (stream.avail_out === 0) {
         yield stream.output;
         renewOutput(stream);
-      }
-      // Bytes in memory never make us wait, so a large archive would hold up the caller's other work.
-      if (Date.now() - rested > MOST_BUSY_MS) {
-        await new Promise((resolve) => setTimeout(resolve));
-        rested = Date.now();
       }
     }
   }
