@@ -1,3 +1,4 @@
+import { escapeControls } from "@pymeta/diagnostics/internal";
 import { Failure } from "../failure.js";
 import type { Settings } from "../options.js";
 import type { Store } from "../store.js";
@@ -65,8 +66,15 @@ export function addMember(members: Member[], member: Member, { maxMembers }: Set
   throw new Failure("archive/limit-exceeded", message);
 }
 
+const DAMAGE_HINT = "download or build it again";
+
 /** The failure for an archive that ends early. */
 export function truncated(sign: string): Failure {
-  const hint = "download or build it again";
-  return new Failure("archive/truncated", `the archive is cut short: ${sign}`, hint);
+  return new Failure("archive/truncated", `the archive is cut short: ${sign}`, DAMAGE_HINT);
+}
+
+/** The failure for an archive, or a part of one, that a library refuses for this cause. */
+export function corrupt(subject: string, cause: string): Failure {
+  const message = `${subject} is corrupt: ${escapeControls(cause)}`;
+  return new Failure("archive/corrupt", message, DAMAGE_HINT);
 }

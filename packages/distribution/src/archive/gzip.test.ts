@@ -13,14 +13,13 @@ import {
 } from "../archives.fixtures.js";
 import { readDistribution } from "../index.js";
 import { gunzip } from "./gzip.js";
-import { toRangeSource } from "./source.js";
+import { READ_SIZE, toRangeSource } from "./source.js";
 
 const tar = packTar(sdistMembers());
 const sdist = gzipSync(tar);
 const head = gzipSync(tar.subarray(0, 1024));
 const rest = gzipSync(tar.subarray(1024));
 const zeros = (count) => Buffer.alloc(count);
-const READ_SIZE = 256 * 1024;
 
 async function inflate(bytes) {
   const chunks = [];

@@ -8,7 +8,7 @@ import {
   zlibInflateReset,
 } from "pako";
 import { Failure } from "../failure.js";
-import { truncated } from "./archive.js";
+import { corrupt, truncated } from "./archive.js";
 import { type RangeSource, readChunks } from "./source.js";
 
 /** A gzip file is cut short or corrupt, but for so many bytes at its start, which are whole members. */
@@ -41,11 +41,6 @@ function skipPadding(stream: ZStream): boolean {
   return stream.avail_in > 0;
 }
 
-function corrupt({ msg }: ZStream): Failure {
-  const message = `the gzip stream is corrupt: ${msg}`;
-  return new Failure("archive/corrupt", message, "download or build it again");
-}
-
 /** Inflates a gzip file as Python does: every member, each with its checksum, and zeros after any. */
 export async function* gunzip(source: RangeSource): AsyncGenerator<Uint8Array, void> {
   const stream = new ZStream();
@@ -74,7 +69,7 @@ export async function* gunzip(source: RangeSource): AsyncGenerator<Uint8Array, v
         intact = offset - stream.avail_in;
         zlibInflateReset(stream);
       } else if (!inMember) {
-        throw new GzipFailure(corrupt(stream), intact);
+        throw new GzipFailure(corrupt("the gzip stream", stream.msg), intact);
       }
       if (stream.avail_out === 0) {
         yield stream.output;

@@ -47,7 +47,8 @@ export async function readRange(
   throw new Failure("distribution/unreadable", message);
 }
 
-const CHUNK = 256 * 1024;
+/** The most that `readChunks` reads at once. */
+export const READ_SIZE = 256 * 1024;
 
 /** The bytes of a range, a piece at a time. */
 export async function* readChunks(
@@ -55,8 +56,8 @@ export async function* readChunks(
   start: number = 0,
   end: number = source.size,
 ): AsyncGenerator<Uint8Array, void> {
-  for (let offset = start; offset < end; offset += CHUNK) {
-    yield await readRange(source, offset, Math.min(CHUNK, end - offset));
+  for (let offset = start; offset < end; offset += READ_SIZE) {
+    yield await readRange(source, offset, Math.min(READ_SIZE, end - offset));
   }
 }
 

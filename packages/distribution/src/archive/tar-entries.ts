@@ -1,7 +1,6 @@
-import { escapeControls } from "@pymeta/diagnostics/internal";
 import type { ParsedTarEntry, TarHeader } from "modern-tar";
 import { Failure, messageOf } from "../failure.js";
-import { type Member, toPath, truncated } from "./archive.js";
+import { corrupt, type Member, toPath, truncated } from "./archive.js";
 import { gunzip } from "./gzip.js";
 import { type RangeSource, readChunks, toStream } from "./source.js";
 
@@ -77,8 +76,7 @@ function explain(error: unknown, started: boolean): Failure {
     return new Failure("archive/unknown-format", message);
   }
   if (/truncated/.test(cause)) return truncated("its last member is incomplete");
-  const message = `the tar archive is corrupt: ${escapeControls(cause.toLowerCase())}`;
-  return new Failure("archive/corrupt", message, "download or build it again");
+  return corrupt("the tar archive", cause.toLowerCase());
 }
 
 /** Streams through a tar archive until `visit` returns true. Nothing is held but what it keeps. */

@@ -1,4 +1,4 @@
-import { escapeControls, quote } from "@pymeta/diagnostics/internal";
+import { quote } from "@pymeta/diagnostics/internal";
 import type { Entry, FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-reader.js";
 import { Failure, messageOf } from "../failure.js";
 import type { Settings } from "../options.js";
@@ -6,6 +6,7 @@ import { allow, type Contents } from "../store.js";
 import {
   type Archive,
   addMember,
+  corrupt,
   directoryLimit,
   directoryTooLarge,
   type Foresight,
@@ -63,12 +64,11 @@ function toMember(entry: Entry): Member {
   return member;
 }
 
-function corrupt(subject: string, error: unknown): Failure {
+function explainDamage(subject: string, error: unknown): Failure {
   if (error instanceof Failure) return error;
   const reason: unknown = Object(error).reason;
   const cause = typeof reason === "string" ? reason : messageOf(error).toLowerCase();
-  const message = `${subject} is corrupt: ${escapeControls(cause || "invalid compressed data")}`;
-  return new Failure("archive/corrupt", message, "download or build it again");
+  return corrupt(subject, cause || "invalid compressed data");
 }
 
 async function inflateEntry(entry: Entry): Promise<Uint8Array | Failure> {
@@ -91,7 +91,7 @@ async function inflateEntry(entry: Entry): Promise<Uint8Array | Failure> {
     });
     return content;
   } catch (error) {
-    return corrupt(name, error);
+    return explainDamage(name, error);
   }
 }
 
@@ -100,7 +100,7 @@ function explain(library: Library, error: unknown, startsAsZip: boolean): Failur
   if (message === library.ERR_ENCRYPTED_CENTRAL_DIRECTORY) {
     return new Failure("archive/encrypted", "the archive's directory is encrypted");
   }
-  if (message !== library.ERR_EOCDR_NOT_FOUND) return corrupt("the ZIP archive", error);
+  if (message !== library.ERR_EOCDR_NOT_FOUND) return explainDamage("the ZIP archive", error);
   return notZip(startsAsZip);
 }
 
